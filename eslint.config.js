@@ -1,0 +1,76 @@
+import js from '@eslint/js';
+import astro from 'eslint-plugin-astro';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** Top to bottom. A folder imports only from the folders after it. */
+const LAYERS = [
+  'pages',
+  'layouts',
+  'styles',
+  'lesson',
+  'figures',
+  'board',
+  'controls',
+  'state',
+  'render',
+  'formats',
+  'words',
+  'engine',
+  'cli',
+];
+
+const importsRunDownward = LAYERS.map((layer, depth) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          ...LAYERS.slice(0, depth).map((above) => ({
+            regex: `^((\\.\\./)+|@)${above}(/|$)`,
+            message: `${layer}/ lies below ${above}/ and may not import from it.`,
+          })),
+          { regex: '/engine/', message: 'Import the engine through its index.' },
+          ...(layer === 'engine' ? [{ regex: '^[^.]', message: 'The engine stands alone.' }] : []),
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(['dist', '.astro', '.output']),
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['**/*.astro/*'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  astro.configs.recommended,
+  {
+    rules: {
+      // Under noUncheckedIndexedAccess, `!` is how code says that an index is in range.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
+  importsRunDownward,
+  {
+    files: ['src/engine/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'Date', 'performance', 'crypto'],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+    },
+  },
+);

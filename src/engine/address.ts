@@ -1,0 +1,54 @@
+import { applyMove, type Game } from './game';
+import { centerOf, distance, isInside, type Point } from './point';
+import type { PolygonGame } from './polygon';
+import { canPlay } from './sequences';
+
+/** Moves from the largest cell to the smallest, which is the order of the rolls reversed. */
+export type Address = readonly number[];
+
+/** The address of the cell that holds a dot after these rolls, oldest first. */
+export function addressAfter(rolls: readonly number[]): Address {
+  return rolls.toReversed();
+}
+
+/** The copy of a shape that lies at an address. */
+export function copyAt(game: Game, address: Address, shape: readonly Point[]): readonly Point[] {
+  return address.reduceRight(
+    (points, move) => points.map((point) => applyMove(game.moves[move]!, point)),
+    shape,
+  );
+}
+
+export function cellAt(game: PolygonGame, address: Address): readonly Point[] {
+  return copyAt(game, address, game.corners);
+}
+
+/** The cells one level down that lie in this one. */
+export function cellsWithin(game: Game, address: Address): Address[] {
+  return game.moves.map((_, move) => [...address, move]);
+}
+
+/** The cell of this level that holds a point or, for a point in a hole, one close by. */
+export function addressNear(game: PolygonGame, point: Point, level: number): Address {
+  const remoteness = (address: Address): number => {
+    const cell = cellAt(game, address);
+    return isInside(point, cell) ? 0 : distance(point, centerOf(cell));
+  };
+  let address: Address = [];
+  while (address.length < level) {
+    address = cellsWithin(game, address).reduce((best, other) =>
+      remoteness(other) < remoteness(best) ? other : best,
+    );
+  }
+  return address;
+}
+
+/** The cells that the rule shuts at this level, leaving out those inside a larger dark cell. */
+export function darkCells(game: Game, level: number): Address[] {
+  const isOpen = (address: Address): boolean => canPlay(game, address.toReversed());
+  let cells: Address[] = [[]];
+  for (let depth = 0; depth < level; depth++) {
+    cells = cells.filter(isOpen).flatMap((address) => cellsWithin(game, address));
+  }
+  return cells.filter((address) => !isOpen(address));
+}

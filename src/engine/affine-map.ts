@@ -1,0 +1,23 @@
+import type { Point } from './point';
+
+/** x′ = ax + by + e, y′ = cx + dy + f. */
+export type AffineMap = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export function applyMap([a, b, c, d, e, f]: AffineMap, { x, y }: Point): Point {
+  return { x: a * x + b * y + e, y: c * x + d * y + f };
+}
+
+/**
+ * The map that leaves the share `r` of a dot's distance from a vertex,
+ * and turns it about that vertex by `turn` degrees counter-clockwise.
+ */
+export function towardVertex({ x, y }: Point, r: number, turn = 0): AffineMap {
+  const cos = r * Math.cos((turn * Math.PI) / 180);
+  const sin = r * Math.sin((turn * Math.PI) / 180);
+  return [cos, -sin, sin, cos, x - cos * x + sin * y, y - sin * x - cos * y];
+}
+
+/** The area of the unit square's image. */
+export function areaOf([a, b, c, d]: AffineMap): number {
+  return Math.abs(a * d - b * c);
+}

@@ -1,0 +1,52 @@
+/** Steps counter-clockwise from an earlier vertex to the next one; 0 is the same vertex. */
+export type Offsets = readonly number[];
+
+/** Every part lists what is forbidden. A move is legal when no part forbids it. */
+export interface Rule {
+  /** Offsets from the last vertex, then from the one before, and so on. */
+  readonly forbid?: readonly Offsets[];
+  /** Offsets from the last vertex, when it came up twice in a row. */
+  readonly afterRepeat?: Offsets;
+  /** The n × n table: row k holds the offsets forbidden after a move whose offset was k. */
+  readonly afterOffset?: readonly Offsets[];
+}
+
+export function offsetBetween(earlier: number, next: number, n: number): number {
+  return (next - earlier + n) % n;
+}
+
+/** How many moves back a rule looks. */
+export function memoryOf({ forbid = [], afterRepeat = [], afterOffset = [] }: Rule): number {
+  const readsLastOffset = afterRepeat.length > 0 || afterOffset.some((row) => row.length > 0);
+  return Math.max(forbid.findLastIndex((set) => set.length > 0) + 1, readsLastOffset ? 2 : 0);
+}
+
+/** `recent` lists vertices newest first. A part that looks back past its end does not apply. */
+export function forbids(rule: Rule, n: number, recent: readonly number[], next: number): boolean {
+  if (recent.some((earlier, i) => rule.forbid?.[i]?.includes(offsetBetween(earlier, next, n)))) {
+    return true;
+  }
+  const [last, beforeLast] = recent;
+  if (last === undefined || beforeLast === undefined) return false;
+  const offset = offsetBetween(last, next, n);
+  if (last === beforeLast && rule.afterRepeat?.includes(offset)) return true;
+  return rule.afterOffset?.[offsetBetween(beforeLast, last, n)]?.includes(offset) ?? false;
+}
+
+/** Turns a forbidden set into the allowed set, and back. */
+export function otherOffsets(offsets: Offsets, n: number): number[] {
+  return Array.from({ length: n }, (_, offset) => offset).filter((o) => !offsets.includes(o));
+}
+
+/** Every forbidden set that leaves at least one move, smallest sets first. */
+export function allForbiddenSets(n: number): Offsets[] {
+  const everyOffset = otherOffsets([], n);
+  return Array.from({ length: 2 ** n - 1 }, (_, bits) =>
+    everyOffset.filter((offset) => (bits >> offset) & 1),
+  ).sort((a, b) => a.length - b.length);
+}
+
+/** How many n × n tables leave at least one move in every row. */
+export function countOffsetTables(n: number): bigint {
+  return (2n ** BigInt(n) - 1n) ** BigInt(n);
+}

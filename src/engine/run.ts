@@ -1,0 +1,102 @@
+import { BATCH_SIZE, createBatch, NO_ROLL, PAST, readDots } from './batch';
+import type { Batch, DotSource } from './batch';
+import { moveOfFace } from './die';
+import type { Game } from './game';
+import { checkLimit, LIMITS } from './limits';
+import { playerOf, type Player } from './player';
+import type { Point } from './point';
+import { openStream, type Stream } from './random';
+import { FIRST_STATE } from './rule-table';
+
+/** Everything that decides where every dot lands. */
+export interface Run {
+  readonly game: Game;
+  /** A 32-bit whole number. */
+  readonly seed: number;
+  readonly start: Point;
+  /** Die faces that the reader rolled, by dot index from 0. The seed supplies the others. */
+  readonly givenFaces?: ReadonlyMap<number, number>;
+}
+
+/** Dots in a block. A block can be played without the ones before it. */
+export const BLOCK_SIZE = 2 ** 20;
+
+/** Later blocks branch off after this many rolls, so that they stay in the same part of a rule. */
+const OPENING_ROLLS = 1024;
+
+/** Unmarked moves with which a later block leaves the opening behind. */
+const BRANCH_ROLLS = 64;
+
+/** At r = ½, this many first dots bring any start on the board within a pixel of the attractor. */
+export const WARM_UP_DOTS = 15;
+
+/** Plays a run from any dot onward. */
+export class Walker {
+  /** The index of the next dot, with the place and the rule state that it is played from. */
+  index = 0;
+  position: Point;
+  state = FIRST_STATE;
+
+  private readonly player: Player;
+  private readonly batch = createBatch();
+  private readonly past = new Uint8Array(PAST).fill(NO_ROLL);
+  private stream: Stream;
+
+  constructor(
+    private readonly run: Run,
+    firstDot = 0,
+  ) {
+    checkLimit(firstDot, LIMITS.dots, 'dots');
+    this.player = playerOf(run.game);
+    this.position = run.start;
+    this.stream = openStream(run.seed, 'block', 0);
+    if (firstDot >= BLOCK_SIZE) this.enterBlock(Math.floor(firstDot / BLOCK_SIZE));
+    readDots(this.read, firstDot - this.index, () => undefined);
+  }
+
+  readonly read = (limit: number): Batch => {
+    const { batch, player, run } = this;
+    const indexInBlock = this.index % BLOCK_SIZE;
+    const givenFace = run.givenFaces?.get(this.index);
+    batch.rolls.set(this.past);
+    if (givenFace === undefined) {
+      batch.length = this.seededRolls(Math.min(limit, BATCH_SIZE, BLOCK_SIZE - indexInBlock));
+      this.state = player.roll(batch, this.state, this.stream, indexInBlock);
+    } else {
+      this.state = player.accept(batch, this.state, moveOfFace(givenFace, run.game.moves.length));
+    }
+    this.follow(batch);
+    this.index += batch.length;
+    if (this.index % BLOCK_SIZE === 0) this.enterBlock(this.index / BLOCK_SIZE);
+    return batch;
+  };
+
+  /** How many of the next `limit` rolls come before a given one. */
+  private seededRolls(limit: number): number {
+    const { givenFaces } = this.run;
+    if (!givenFaces?.size) return limit;
+    let count = 1;
+    while (count < limit && !givenFaces.has(this.index + count)) count++;
+    return count;
+  }
+
+  private follow(batch: Batch): void {
+    this.position = this.player.jump(batch, this.position);
+    this.past.set(batch.rolls.subarray(batch.length, batch.length + PAST));
+  }
+
+  private enterBlock(block: number): void {
+    const opening = new Walker(this.run, OPENING_ROLLS);
+    const branch = opening.batch;
+    branch.length = BRANCH_ROLLS;
+    this.index = block * BLOCK_SIZE;
+    this.stream = openStream(this.run.seed, 'block', block);
+    this.position = opening.position;
+    this.state = this.player.roll(branch, opening.state, this.stream, -BRANCH_ROLLS);
+    this.follow(branch);
+  }
+}
+
+export function dotsOf(run: Run, firstDot = 0): DotSource {
+  return () => new Walker(run, firstDot).read;
+}

@@ -1,0 +1,45 @@
+import type { Game } from './game';
+import { FIRST_STATE, FORBIDDEN, playableMoves, ruleTableOf } from './rule-table';
+
+/** How many sequences of rolls of this length the rule allows, dead ends included. */
+export function countSequences(game: Game, length: number): number {
+  const { legal, moveCount, stateCount } = ruleTableOf(game);
+  let ways = new Float64Array(stateCount);
+  ways[FIRST_STATE] = 1;
+  for (let roll = 0; roll < length; roll++) {
+    const before = ways;
+    ways = new Float64Array(stateCount);
+    legal.forEach((state, i) => {
+      if (state !== FORBIDDEN) ways[state]! += before[Math.floor(i / moveCount)]!;
+    });
+  }
+  return ways.reduce((sum, count) => sum + count, 0);
+}
+
+export function hasEndlessGame(game: Game): boolean {
+  return playableMoves(ruleTableOf(game), FIRST_STATE).length > 0;
+}
+
+/** Whether an endless game can contain these rolls, oldest first. */
+export function canPlay(game: Game, rolls: readonly number[]): boolean {
+  const { playable, moveCount } = ruleTableOf(game);
+  let state = FIRST_STATE;
+  return rolls.every((move) => (state = playable[state * moveCount + move]!) !== FORBIDDEN);
+}
+
+/** A shortest legal sequence that leaves no legal move; none if the rule has no dead ends. */
+export function findDeadEnd(game: Game): number[] | undefined {
+  const { legal, moveCount, stateCount } = ruleTableOf(game);
+  for (let stuck = 0; stuck < stateCount; stuck++) {
+    const row = legal.subarray(stuck * moveCount, (stuck + 1) * moveCount);
+    if (row.some((state) => state !== FORBIDDEN)) continue;
+    const rolls: number[] = [];
+    for (let state = stuck; state !== FIRST_STATE;) {
+      const firstWayIn = legal.indexOf(state);
+      rolls.unshift(firstWayIn % moveCount);
+      state = Math.floor(firstWayIn / moveCount);
+    }
+    return rolls;
+  }
+  return undefined;
+}

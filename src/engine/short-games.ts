@@ -1,0 +1,27 @@
+import { createBatch, PAST, sourceOf, type DotSource } from './batch';
+import type { Game } from './game';
+import { playerOf } from './player';
+import type { Bounds } from './point';
+import { openStream, readStream } from './random';
+import { FIRST_STATE } from './rule-table';
+
+export const SHORT_GAME_MOVES = 100;
+
+/** The last dots of many separate games, each with its own rolls and its own start in `starts`. */
+export function lastDotsOfShortGames(game: Game, seed: number, starts: Bounds): DotSource {
+  const player = playerOf(game);
+  const batch = createBatch();
+  batch.length = SHORT_GAME_MOVES;
+  return sourceOf((index) => {
+    const stream = openStream(seed, 'shortGame', index);
+    const random = readStream(stream);
+    const start = {
+      x: starts.left + random() * (starts.right - starts.left),
+      y: starts.bottom + random() * (starts.top - starts.bottom),
+    };
+    // The start has used the stream's first two draws.
+    player.roll(batch, FIRST_STATE, stream, 2);
+    const { x, y } = player.jump(batch, start);
+    return { x, y, move: batch.rolls[PAST + SHORT_GAME_MOVES - 1]! };
+  });
+}
