@@ -1,5 +1,5 @@
 import type { Batch } from './batch';
-import type { Bounds } from './point';
+import { cornersOf, type Bounds, type Point } from './point';
 
 /** The index of a dot that is off the grid, or no longer a finite number. */
 export const OFF_GRID = -1;
@@ -32,6 +32,21 @@ export class HitGrid {
       }
       if (cells) cells[i] = cell;
     }
+  }
+
+  /** The box that holds a point, if the grid has one there. */
+  boxAt({ x, y }: Point): { hits: number; corners: Point[] } | undefined {
+    const { columns, rows, bounds } = this;
+    const width = (bounds.right - bounds.left) / columns;
+    const height = (bounds.top - bounds.bottom) / rows;
+    const column = Math.floor((x - bounds.left) / width);
+    const row = Math.floor((bounds.top - y) / height);
+    if (!(column >= 0 && column < columns && row >= 0 && row < rows)) return undefined;
+    const [left, top] = [bounds.left + column * width, bounds.top - row * height];
+    return {
+      hits: this.hits[row * columns + column]!,
+      corners: cornersOf({ left, right: left + width, bottom: top - height, top }),
+    };
   }
 
   summarize(): HitSummary {

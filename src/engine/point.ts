@@ -40,6 +40,16 @@ export function boundsOf(points: Iterable<Point>): Bounds {
   return { left, right, bottom, top };
 }
 
+/** Counter-clockwise from the bottom left. */
+export function cornersOf({ left, right, bottom, top }: Bounds): Point[] {
+  return [
+    { x: left, y: bottom },
+    { x: right, y: bottom },
+    { x: right, y: top },
+    { x: left, y: top },
+  ];
+}
+
 /** Whether a point is in, or on the edge of, a convex polygon listed in either direction. */
 export function isInside(point: Point, polygon: readonly Point[]): boolean {
   const sides = polygon.map((p, i) => {

@@ -1,0 +1,80 @@
+- id: vertex
+  term: Vertex
+  definition: A point that the dot can jump toward, usually a corner of the board. The plural is vertices.
+  lesson: roll-the-die
+  step: start
+- id: chaos-game
+  term: Chaos game
+  definition: Pick a vertex at random, jump part of the way toward it, leave a mark, and repeat.
+  lesson: roll-the-die
+  step: name
+- id: sierpinski-triangle
+  term: Sierpiński triangle
+  definition: The shape that is made of three half-size copies of itself, one in each corner of a triangle. Say “sher-PIN-skee.”
+  lesson: roll-the-die
+  step: name
+- id: fractal
+  term: Fractal
+  definition: A shape that shows more detail however far you magnify it. Many are made of smaller copies of themselves.
+  lesson: roll-the-die
+  step: name
+- id: stray
+  term: Stray
+  definition: One of the first marks of a game, made before the dot has closed in on the pattern.
+  lesson: roll-the-die
+  step: strays
+- id: copy
+  term: Copy
+  definition: What one move makes of the whole board, or of a whole picture on it. A halfway jump makes a half-size copy at its vertex.
+  lesson: why-the-holes
+  step: cloud
+- id: density-map
+  term: Density map
+  definition: A step that takes a whole cloud of dots and makes every possible move at once. It shows where the dots can be one roll later.
+  lesson: why-the-holes
+  step: density-map
+- id: attractor
+  term: Attractor
+  definition: The shape that a game closes in on, wherever it starts.
+  lesson: why-the-holes
+  step: any-shape
+- id: contraction
+  term: Contraction
+  definition: A move that multiplies every distance by at most some fixed number below 1.
+  lesson: why-the-holes
+  step: any-shape
+- id: self-similar
+  term: Self-similar
+  definition: Made of smaller copies of itself.
+  lesson: color-by-vertex
+  step: one-color
+- id: cell
+  term: Cell
+  definition: A copy of the board, or a copy of a copy, and so on. Its level is the number of moves that made it.
+  lesson: color-by-vertex
+  step: rolls-back
+- id: address
+  term: Address
+  definition: The letters that lead to a cell, from the largest cell to the smallest. They are the latest rolls, newest first.
+  lesson: color-by-vertex
+  step: address
+- id: heat-map
+  term: Heat map
+  definition: A grid whose colors show how many dots landed in each box.
+  lesson: square-vs-triangle
+  step: heat-map
+- id: rule
+  term: Rule
+  definition: A list of the moves that are forbidden, given the moves that came before. A forbidden roll is rolled again.
+  lesson: forbidden-moves
+  step: no-repeats
+- id: offset
+  term: Offset
+  definition: The number of steps counter-clockwise from an earlier vertex to the next one. Offset 0 is the same vertex.
+  lesson: forbidden-moves
+  step: rule-ring
+- id: r
+  term: r
+  definition: The share of the distance to the vertex that remains after a jump. It is also the size of each copy. The dot jumps 1 − r of the way.
+  lesson: step-size
+  step: one-move

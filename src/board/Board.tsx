@@ -1,0 +1,72 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import type { Bounds, Point } from '../engine';
+import type { Dots } from '../render/dots';
+import { DotCanvas } from './DotCanvas';
+import { useSize } from './use-size';
+import { CurrentView, fitView, pointAt } from './view';
+
+/** Pixels: room for a vertex's chip. Narrow boards have smaller chips. */
+const marginFor = (width: number): number => (width < 420 ? 30 : 42);
+
+/** Pixels between the edge of the board and the farthest that a click can put a handle. */
+export const EDGE = 16;
+
+export interface BoardProps {
+  /** The part of the plane that must show. */
+  readonly bounds: Bounds;
+  readonly dots?: Dots | undefined;
+  readonly title?: string | undefined;
+  /** Pixels. */
+  readonly margin?: number;
+  /** Pixels to keep free on the right, for the die. */
+  readonly keepClear?: number;
+  readonly onPick?: ((point: Point) => void) | undefined;
+  readonly onHover?: (point: Point) => void;
+  /** SVG layers, drawn above the dots in this order. */
+  readonly children?: ComponentChildren;
+  /** HTML above those: handles, the die. */
+  readonly overlay?: ComponentChildren;
+}
+
+/** One canvas of dots, with optional layers above it. Every figure draws on a Board. */
+export function Board(props: BoardProps): VNode {
+  const { bounds, dots, title, margin, keepClear, onPick, onHover, children, overlay } = props;
+  const element = useRef<HTMLDivElement>(null);
+  const size = useSize(element);
+  const view = useMemo(
+    () => size && fitView(bounds, size, margin ?? marginFor(size.width), keepClear),
+    [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, keepClear],
+  );
+  const pointOf = (event: MouseEvent): Point =>
+    pointAt(view!, pixelOf(event, element.current!), EDGE);
+
+  return (
+    <div class="board">
+      {title && <p class="board-title">{title}</p>}
+      <div ref={element} class="board-area">
+        {dots && <DotCanvas dots={dots} view={view} />}
+        {view && (
+          <CurrentView.Provider value={view}>
+            <svg
+              class="layers"
+              aria-hidden="true"
+              data-pickable={onPick && true}
+              onClick={onPick && ((event) => onPick(pointOf(event)))}
+              onPointerMove={onHover && ((event) => onHover(pointOf(event)))}
+            >
+              {children}
+            </svg>
+            {overlay}
+          </CurrentView.Provider>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** Where a pointer is, in CSS pixels from an element's top left. */
+export function pixelOf({ clientX, clientY }: MouseEvent, element: Element): Point {
+  const { left, top } = element.getBoundingClientRect();
+  return { x: clientX - left, y: clientY - top };
+}

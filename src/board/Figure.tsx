@@ -1,0 +1,77 @@
+import { useSignal } from '@preact/signals';
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Beats } from '../state/beats';
+import { useOnce } from '../state/use-once';
+import { createFigureContext, CurrentFigure } from './figure-context';
+import { REVEAL } from './figure-events';
+import { useBeats } from './use-beats';
+import { useFaceKeys } from './use-face-keys';
+
+/** Drawing starts a little before a figure scrolls into view. */
+const WAKE_MARGIN = '120px';
+
+interface Props {
+  readonly name: string;
+  /** The present picture in words, for readers who cannot see it. */
+  readonly description: string;
+  readonly beats: Beats;
+  /** What just happened. Screen readers announce it. */
+  readonly status?: ComponentChildren;
+  /** Shown before the status, and not announced. */
+  readonly detail?: ComponentChildren;
+  readonly problem?: string | undefined;
+  readonly controls: ComponentChildren;
+  /** Whether the figure now shows the answer to its step's prediction. */
+  readonly isRevealed?: boolean;
+  readonly onFace?: ((face: number) => void) | undefined;
+  /** One or more boards, or a board and a panel. */
+  readonly children: ComponentChildren;
+}
+
+/** The frame that every figure shares: stage, a line of status, and controls at the bottom. */
+export function Figure(props: Props): VNode {
+  const { name, description, status, detail, problem, controls, isRevealed, children } = props;
+  const element = useRef<HTMLElement>(null);
+  const context = useOnce(createFigureContext);
+  // Controls stay disabled until their script has arrived, so that no click is lost.
+  const isInert = useSignal(true);
+
+  useBeats(element, props.beats);
+  useFaceKeys(element, props.onFace);
+  useLayoutEffect(() => {
+    isInert.value = false;
+    const observer = new IntersectionObserver(
+      (entries) => (context.isOnScreen.value = entries.at(-1)!.isIntersecting),
+      { rootMargin: WAKE_MARGIN },
+    );
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, []);
+  useEffect(() => {
+    if (isRevealed) element.current!.dispatchEvent(new Event(REVEAL, { bubbles: true }));
+  }, [isRevealed]);
+
+  return (
+    <figure
+      ref={element}
+      class="figure"
+      data-figure={name}
+      data-dots={context.drawn}
+      aria-busy={context.isBusy}
+    >
+      <CurrentFigure.Provider value={context}>
+        <div class="stage">{children}</div>
+        <div class="status-line">
+          {detail}
+          <p role="status">{!problem && status}</p>
+          {problem && <p role="alert">{problem}</p>}
+        </div>
+        <form class="controls" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
+          <fieldset disabled={isInert}>{controls}</fieldset>
+        </form>
+      </CurrentFigure.Provider>
+      <figcaption class="visually-hidden">{description}</figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,37 @@
+import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Progress } from '../render/painter';
+
+/** What a figure and the boards inside it tell each other. */
+export interface FigureContext {
+  readonly isOnScreen: Signal<boolean>;
+  /** Over all the figure's canvases. */
+  readonly drawn: ReadonlySignal<number>;
+  readonly isBusy: ReadonlySignal<boolean>;
+  /** A canvas reports no progress when it goes away. */
+  readonly report: (canvas: object, progress: Progress | undefined) => void;
+}
+
+export function createFigureContext(): FigureContext {
+  const reports = signal<ReadonlyMap<object, Progress>>(new Map());
+  return {
+    isOnScreen: signal(false),
+    drawn: computed(() => [...reports.value.values()].reduce((sum, { drawn }) => sum + drawn, 0)),
+    isBusy: computed(() => [...reports.value.values()].some(({ isBusy }) => isBusy)),
+    report: (canvas, progress) => {
+      const next = new Map(reports.peek());
+      if (progress) next.set(canvas, progress);
+      else next.delete(canvas);
+      reports.value = next;
+    },
+  };
+}
+
+export const CurrentFigure = createContext<FigureContext | undefined>(undefined);
+
+export function useFigure(): FigureContext {
+  const figure = useContext(CurrentFigure);
+  if (!figure) throw new Error('Boards and their controls must be inside a Figure.');
+  return figure;
+}

@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import type { HitGrid } from '../../engine';
+import { formatNumber } from '../../words/numbers';
+import { useView } from '../view';
+
+interface Props {
+  readonly grid: HitGrid;
+  /** The number of hits at the top of the color scale. */
+  readonly hottest: number;
+}
+
+export function Heat({ grid: { hits, columns, bounds }, hottest }: Props): VNode {
+  const view = useView();
+  const corner = view.toScreen({ x: bounds.left, y: bounds.top });
+  const side = ((bounds.right - bounds.left) * view.pixelsPerUnit) / columns;
+  return (
+    <g class="heat" transform={`translate(${corner.x} ${corner.y}) scale(${side})`}>
+      {Array.from(hits, (count, cell) => {
+        const place = { x: cell % columns, y: Math.floor(cell / columns) };
+        return (
+          count > 0 && (
+            <rect
+              key={cell}
+              {...place}
+              width="1"
+              height="1"
+              style={{ fill: heatColor(count / hottest) }}
+            />
+          )
+        );
+      })}
+    </g>
+  );
+}
+
+export function HeatLegend({ hottest }: Pick<Props, 'hottest'>): VNode {
+  return (
+    <p class="heat-legend">
+      1 hit <span /> {formatNumber(hottest)} hits
+    </p>
+  );
+}
+
+function heatColor(share: number): string {
+  const [from, to, part] = share < 0.5 ? ['low', 'middle', share] : ['middle', 'high', share - 0.5];
+  return `color-mix(in oklab, var(--heat-${from}), var(--heat-${to}) ${Math.round(200 * part)}%)`;
+}

@@ -1,0 +1,48 @@
+import type { VNode } from 'preact';
+import { between, centerOf, distance, type Point, type PolygonGame } from '../../engine';
+import { chipColor } from '../../render/palette';
+import { letterOf } from '../../words/names';
+import { pathOf, useView } from '../view';
+
+export function Outline({ corners }: { readonly corners: readonly Point[] }): VNode {
+  return <path class="outline" d={pathOf(useView(), corners)} />;
+}
+
+interface Props {
+  readonly game: PolygonGame;
+  /** On the vertices, as targets to jump at; or beside them, clear of the picture. */
+  readonly place: 'on' | 'beside';
+  readonly crossedOut?: readonly number[];
+}
+
+export function Vertices({ game, place, crossedOut = [] }: Props): VNode {
+  const view = useView();
+  const radius = view.width < 420 ? 11.5 : 15;
+  const center = view.toScreen(centerOf(game.corners));
+  return (
+    <g class="vertices" font-size={1.2 * radius}>
+      {game.vertices.map(view.toScreen).map((pixel, vertex) => {
+        const reach = distance(center, pixel);
+        const isMoved = place === 'beside' && reach > 1;
+        const { x, y } = isMoved ? between(center, pixel, 1 + (radius + 5) / reach) : pixel;
+        const isCrossedOut = crossedOut.includes(vertex);
+        return (
+          <g
+            key={vertex}
+            class="vertex"
+            transform={`translate(${x} ${y})`}
+            data-forbidden={isCrossedOut || undefined}
+          >
+            <circle r={radius} style={{ fill: chipColor(vertex, game.vertices.length) }} />
+            <text>{letterOf(vertex)}</text>
+            {isCrossedOut && (
+              <path
+                d={`M${-radius} ${-radius}L${radius} ${radius}M${radius} ${-radius}L${-radius} ${radius}`}
+              />
+            )}
+          </g>
+        );
+      })}
+    </g>
+  );
+}

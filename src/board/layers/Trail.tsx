@@ -1,0 +1,19 @@
+import type { VNode } from 'preact';
+import type { Turn } from '../../engine';
+import { pathOf, useView } from '../view';
+
+/** Earlier jumps, fading with age. */
+export function Trail({ turns }: { readonly turns: readonly Turn[] }): VNode {
+  const view = useView();
+  return (
+    <g class="trail">
+      {turns.map(({ index, from, to }, i) => (
+        <path
+          key={index}
+          d={pathOf(view, [from, to], '')}
+          opacity={0.82 ** (turns.length - 1 - i)}
+        />
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,19 @@
+import type { VNode } from 'preact';
+import type { Address } from '../engine';
+import { Chip } from './Chip';
+
+interface Props {
+  readonly address: Address;
+  readonly vertexCount: number;
+}
+
+export function AddressStrip({ address, vertexCount }: Props): VNode {
+  return (
+    <p class="chip-row">
+      <span>Address</span>
+      {address.map((vertex, level) => (
+        <Chip key={level} vertex={vertex} vertexCount={vertexCount} />
+      ))}
+    </p>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ComponentChildren, VNode } from 'preact';
+
+interface Props {
+  readonly onPress: () => void;
+  readonly isPrimary?: boolean;
+  /** Dimmed but still focusable, so that the keyboard does not lose its place. */
+  readonly isUnavailable?: boolean;
+  readonly label?: string;
+  readonly children: ComponentChildren;
+}
+
+export function Button({ onPress, isPrimary, isUnavailable, label, children }: Props): VNode {
+  return (
+    <button
+      type="button"
+      class={isPrimary ? 'button primary' : 'button'}
+      aria-label={label}
+      aria-disabled={isUnavailable || undefined}
+      onClick={() => {
+        if (!isUnavailable) onPress();
+      }}
+    >
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,19 @@
+import type { VNode } from 'preact';
+import { chipColor } from '../render/palette';
+import { letterOf } from '../words/names';
+
+interface Props {
+  readonly vertex: number;
+  readonly vertexCount: number;
+  readonly look?: 'current' | 'rejected' | 'faded' | undefined;
+}
+
+/** A vertex as it appears everywhere: its letter on its color. */
+export function Chip({ vertex, vertexCount, look }: Props): VNode {
+  return (
+    <span class="chip" data-look={look} style={{ '--chip': chipColor(vertex, vertexCount) }}>
+      {letterOf(vertex)}
+      {look === 'rejected' && <span class="visually-hidden"> (forbidden)</span>}
+    </span>
+  );
+}

@@ -1,0 +1,28 @@
+import type { VNode } from 'preact';
+import { faceCount, moveOfFace } from '../engine';
+import { letterOf } from '../words/names';
+import { DieFace } from './DieFace';
+
+interface Props {
+  readonly vertexCount: number;
+  readonly onFace: (face: number) => void;
+}
+
+export function FaceButtons({ vertexCount, onFace }: Props): VNode {
+  const faces = Array.from({ length: faceCount(vertexCount) }, (_, i) => i + 1);
+  return (
+    <div class="face-buttons" role="group" aria-label="What your die shows">
+      {faces.map((face) => (
+        <button
+          key={face}
+          type="button"
+          aria-label={`${face}: toward ${letterOf(moveOfFace(face, vertexCount))}`}
+          aria-keyshortcuts={String(face)}
+          onClick={() => onFace(face)}
+        >
+          <DieFace face={face} vertexCount={vertexCount} />
+        </button>
+      ))}
+    </div>
+  );
+}

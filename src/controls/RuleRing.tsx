@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { otherOffsets, regularPolygon, type Offsets } from '../engine';
+import { formatSet } from '../words/rule-sentence';
+
+/** Percent of the ring's width. */
+const RADIUS = 39;
+
+interface Props {
+  readonly n: number;
+  /** The vertex that offsets are counted from, such as "last vertex". */
+  readonly from: string;
+  readonly forbidden: Offsets;
+  readonly onChange: (forbidden: Offsets) => void;
+}
+
+export function RuleRing({ n, from, forbidden, onChange }: Props): VNode {
+  const places = regularPolygon(n).map(({ x, y }) => [50 + RADIUS * x, 50 - RADIUS * y] as const);
+  const toggle = (offset: number): void =>
+    onChange(
+      forbidden.includes(offset) ? forbidden.filter((o) => o !== offset) : [...forbidden, offset],
+    );
+
+  return (
+    <div class="rule-ring" role="group" aria-label={`Offsets from the ${from}`}>
+      <div class="ring">
+        <svg viewBox="0 0 100 100" aria-hidden="true">
+          <polygon points={places.join(' ')} />
+          <path d="M43 41a11.400 11.400 0 1 0 14 0m1 5.500-1-5.500 5.500-.5" />
+        </svg>
+        {places.map(([left, top], offset) => (
+          <button
+            key={offset}
+            type="button"
+            style={{ left: `${left}%`, top: `${top}%` }}
+            aria-label={`Forbid offset ${offset}`}
+            aria-pressed={forbidden.includes(offset)}
+            data-from={offset === 0 ? from : undefined}
+            onClick={() => toggle(offset)}
+          >
+            {offset}
+          </button>
+        ))}
+      </div>
+      <dl>
+        <dt>Forbidden</dt>
+        <dd>{formatSet(forbidden)}</dd>
+        <dt>Allowed</dt>
+        <dd>{formatSet(otherOffsets(forbidden, n))}</dd>
+      </dl>
+    </div>
+  );
+}

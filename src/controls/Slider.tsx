@@ -1,0 +1,58 @@
+import type { Signal } from '@preact/signals';
+import type { ComponentChildren, VNode } from 'preact';
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly step?: number;
+}
+
+export interface Landmark {
+  readonly value: number;
+  readonly label: string;
+}
+
+interface Props extends Range {
+  readonly label: string;
+  readonly value: Signal<number>;
+  /** The value in words, in bold above the track. */
+  readonly reading: ComponentChildren;
+  /** A quieter remark beside it. */
+  readonly remark?: string;
+  /** What a screen reader says in place of the bare number. */
+  readonly spoken?: string;
+  readonly landmarks?: readonly Landmark[] | undefined;
+}
+
+export function Slider(props: Props): VNode {
+  const { label, value, reading, remark, spoken, landmarks, min, max, step = 1 } = props;
+  const shareAt = (at: number): number => (at - min) / (max - min);
+  return (
+    <div class="slider">
+      <p aria-hidden="true">
+        <b>{reading}</b>
+        {remark && <span>{remark}</span>}
+      </p>
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={spoken ?? (typeof reading === 'string' ? reading : undefined)}
+        min={min}
+        max={max}
+        step={step}
+        value={value.value}
+        style={{ '--share': shareAt(value.value) }}
+        onInput={(event) => (value.value = event.currentTarget.valueAsNumber)}
+      />
+      {landmarks && (
+        <div class="landmarks" aria-hidden="true">
+          {landmarks.map((landmark) => (
+            <span key={landmark.label} style={{ '--share': shareAt(landmark.value) }}>
+              {landmark.label}
+            </span>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

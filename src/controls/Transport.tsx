@@ -1,0 +1,47 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Playback } from '../state/playback';
+import { countOf, formatNumber } from '../words/numbers';
+import { Button } from './Button';
+
+interface Props {
+  readonly playback: Playback;
+  /** "Roll the die" and "Back", or only one of them. */
+  readonly steps?: readonly ('roll' | 'back')[];
+  /** Buttons that add this many dots at once. */
+  readonly amounts?: readonly number[];
+  /** Controls that lead the row. */
+  readonly children?: ComponentChildren;
+}
+
+export function Transport({
+  playback,
+  steps = ['roll', 'back'],
+  amounts = [],
+  children,
+}: Props): VNode {
+  const count = playback.count.value;
+  // The primary button leads the reader up through the amounts.
+  const suggested = amounts.find((amount) => amount > count) ?? amounts.at(-1);
+  return (
+    <div class="control-row">
+      {children}
+      {steps.includes('roll') && (
+        <Button isPrimary={suggested === undefined} onPress={() => playback.roll()}>
+          Roll the die
+        </Button>
+      )}
+      {steps.includes('back') && (
+        <Button isUnavailable={count === 0} onPress={playback.back}>
+          Back
+        </Button>
+      )}
+      {amounts.map((amount) => (
+        <Button key={amount} isPrimary={amount === suggested} onPress={() => playback.add(amount)}>
+          +{formatNumber(amount)}
+        </Button>
+      ))}
+      <Button onPress={playback.reset}>Reset</Button>
+      <span class="tally">{countOf(count, 'dot')}</span>
+    </div>
+  );
+}

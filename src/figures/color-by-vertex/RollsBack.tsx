@@ -1,0 +1,34 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Figure } from '../../board/Figure';
+import { Slider } from '../../controls/Slider';
+import { LIMITS } from '../../engine';
+import { byVertex } from '../../render/dots';
+import { stepThrough } from '../../state/beats';
+import { describeRollsBack } from '../../words/turn-sentence';
+import { TRIANGLE } from '../parts/games';
+import { PictureBoard } from '../parts/PictureBoard';
+
+export function RollsBack(): VNode {
+  const back = useSignal(1);
+  const status = `${3 ** back.value} cells of one color each, 1/${2 ** back.value} as wide as the board.`;
+  return (
+    <Figure
+      name="rolls-back"
+      description={`The Sierpiński triangle, colored by ${describeRollsBack(back.value)}. ${status}`}
+      beats={stepThrough(back, [2, 3, 4, 5])}
+      status={status}
+      controls={
+        <Slider
+          label="Rolls back"
+          value={back}
+          min={1}
+          max={LIMITS.memory}
+          reading={`Color by ${describeRollsBack(back.value)}`}
+        />
+      }
+    >
+      <PictureBoard game={TRIANGLE} coloring={byVertex(3, back.value)} />
+    </Figure>
+  );
+}

@@ -1,0 +1,67 @@
+import { batch, useComputed, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Figure } from '../../board/Figure';
+import { allForbiddenSets, regularGame } from '../../engine';
+import { byVertex } from '../../render/dots';
+import { polygonName } from '../../words/names';
+import { describeRule, formatSet } from '../../words/rule-sentence';
+import { PictureBoard, STILL_DOTS } from '../parts/PictureBoard';
+import { PolygonChoice } from '../parts/PolygonChoice';
+
+const THUMBNAIL = { count: 15_000, margin: 4, hasChips: false };
+
+export function AllRules(): VNode {
+  const n = useSignal(4);
+  const enlarged = useSignal<number>();
+  const rules = useComputed(() =>
+    allForbiddenSets(n.value).map((forbidden) => ({
+      forbidden,
+      game: regularGame(n.value, { rule: { forbid: [forbidden] } }),
+    })),
+  ).value;
+  const choose = (corners: number): void =>
+    batch(() => {
+      n.value = corners;
+      enlarged.value = undefined;
+    });
+  const chosen = rules[enlarged.value ?? -1];
+  const status = chosen
+    ? `${describeRule(chosen.game.rule, n.value)} Click again to see them all.`
+    : `The ${polygonName(n.value)} has ${rules.length} rules. Each is labeled with what it forbids.`;
+  const columns = Math.ceil(Math.sqrt(1.25 * rules.length));
+
+  return (
+    <Figure
+      name="all-rules"
+      description={`A small picture of every rule. ${status}`}
+      beats={{
+        state: [n, enlarged],
+        play: [() => choose(3), () => choose(5), () => (enlarged.value = 1), () => choose(6)],
+      }}
+      status={status}
+      controls={<PolygonChoice n={n.value} onChoose={choose} />}
+    >
+      <div
+        class="thumbnails"
+        style={{ '--columns': columns, '--narrow-columns': Math.min(6, n.value) }}
+      >
+        {rules.map(({ forbidden, game }, i) => (
+          <button
+            key={i}
+            type="button"
+            aria-pressed={i === enlarged.value}
+            onClick={() => (enlarged.value = i === enlarged.value ? undefined : i)}
+          >
+            <PictureBoard
+              game={game}
+              coloring={byVertex(n.value)}
+              {...(i === enlarged.value ? { count: STILL_DOTS } : THUMBNAIL)}
+            />
+            <span class="visually-hidden">Forbid </span>
+            {formatSet(forbidden).replaceAll(', ', ',')}
+          </button>
+        ))}
+      </div>
+    </Figure>
+  );
+}

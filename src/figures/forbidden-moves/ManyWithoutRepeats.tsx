@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import { byVertex } from '../../render/dots';
+import { SQUARE_WITHOUT_REPEATS } from '../parts/games';
+import { PictureBoard } from '../parts/PictureBoard';
+import { RevealFigure } from '../parts/RevealFigure';
+import { usePlayback } from '../parts/use-playback';
+
+export function ManyWithoutRepeats(): VNode {
+  const playback = usePlayback(SQUARE_WITHOUT_REPEATS);
+  return (
+    <RevealFigure
+      name="many-without-repeats"
+      playback={playback}
+      outcome="They make a lace with a square gap at each corner of the board, and ever smaller square gaps all through it."
+    >
+      <PictureBoard
+        game={SQUARE_WITHOUT_REPEATS}
+        count={playback.count.value}
+        seed={playback.run.value.seed}
+        coloring={byVertex(4)}
+      />
+    </RevealFigure>
+  );
+}

@@ -1,0 +1,64 @@
+import { useSignal } from '@preact/signals';
+import type { ComponentChildren, VNode } from 'preact';
+import { Figure } from '../../board/Figure';
+import { Button } from '../../controls/Button';
+import { Choice } from '../../controls/Choice';
+import type { PolygonGame } from '../../engine';
+import { byVertex } from '../../render/dots';
+import { stepThrough } from '../../state/beats';
+import { FIXED_SEED } from '../../state/seed';
+import { PictureBoard, STILL_DOTS } from './PictureBoard';
+
+export interface Example {
+  readonly label: string;
+  readonly game: PolygonGame;
+  /** The game in words. */
+  readonly status: string;
+  /** Its picture in words. */
+  readonly picture: string;
+  readonly layers?: ComponentChildren;
+}
+
+interface Props {
+  readonly name: string;
+  readonly examples: readonly Example[];
+  /** For games whose picture depends on the first roll. */
+  readonly hasNewRolls?: boolean;
+}
+
+/** A few finished pictures to switch between. */
+export function ExamplesFigure({ name, examples, hasNewRolls }: Props): VNode {
+  const chosen = useSignal(0);
+  const seed = useSignal(FIXED_SEED);
+  const { game, status, picture, layers } = examples[chosen.value]!;
+  const options = examples.map(({ label }, value) => ({ label, value }));
+
+  return (
+    <Figure
+      name={name}
+      description={picture}
+      beats={stepThrough(chosen, [...examples.keys()].slice(1))}
+      status={status}
+      controls={
+        <div class="control-row">
+          <Choice
+            label="Game"
+            options={options}
+            value={chosen.value}
+            onChoose={(value) => (chosen.value = value)}
+          />
+          {hasNewRolls && <Button onPress={() => seed.value++}>New rolls</Button>}
+        </div>
+      }
+    >
+      <PictureBoard
+        game={game}
+        count={STILL_DOTS}
+        seed={seed.value}
+        coloring={byVertex(game.vertices.length)}
+      >
+        {layers}
+      </PictureBoard>
+    </Figure>
+  );
+}

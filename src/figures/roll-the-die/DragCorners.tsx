@@ -1,0 +1,60 @@
+import { useComputed, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Figure } from '../../board/Figure';
+import { Handle } from '../../board/Handle';
+import { Vertices } from '../../board/layers/Polygon';
+import { Button } from '../../controls/Button';
+import { polygonGame, type Point } from '../../engine';
+import { letterOf } from '../../words/names';
+import { TRIANGLE, TRIANGLE_BOUNDS } from '../parts/games';
+import { PictureBoard } from '../parts/PictureBoard';
+import { VertexChoice } from '../parts/VertexChoice';
+
+export function DragCorners(): VNode {
+  const corners = useSignal(TRIANGLE.corners);
+  const chosen = useSignal(0);
+  const game = useComputed(() => polygonGame(corners.value)).value;
+  const move = (vertex: number, to: Point): void => {
+    chosen.value = vertex;
+    corners.value = corners.value.with(vertex, to);
+  };
+
+  return (
+    <Figure
+      name="drag-corners"
+      description="The Sierpiński triangle, stretched to fit the three corners wherever they are."
+      beats={{
+        state: [corners, chosen],
+        play: [() => move(0, { x: -0.85, y: 1 }), () => move(2, { x: 0.85, y: 0.5 })],
+      }}
+      status={`Drag any corner, or click the board to put ${letterOf(chosen.value)} there.`}
+      controls={
+        <div class="control-row">
+          <VertexChoice
+            label="Corner to move"
+            vertex={chosen.value}
+            onChoose={(vertex) => (chosen.value = vertex)}
+          />
+          <Button onPress={() => (corners.value = TRIANGLE.corners)}>Reset</Button>
+        </div>
+      }
+    >
+      <PictureBoard
+        game={game}
+        bounds={TRIANGLE_BOUNDS}
+        hasChips={false}
+        onPick={(point) => move(chosen.value, point)}
+        overlay={game.corners.map((corner, vertex) => (
+          <Handle
+            key={vertex}
+            label={`Corner ${letterOf(vertex)}`}
+            at={corner}
+            onMove={(to) => move(vertex, to)}
+          />
+        ))}
+      >
+        <Vertices game={game} place="on" />
+      </PictureBoard>
+    </Figure>
+  );
+}

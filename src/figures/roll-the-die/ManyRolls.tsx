@@ -1,0 +1,19 @@
+import type { VNode } from 'preact';
+import { TRIANGLE } from '../parts/games';
+import { PlaybackBoard } from '../parts/PlaybackBoard';
+import { RevealFigure } from '../parts/RevealFigure';
+import { usePlayback } from '../parts/use-playback';
+import { chosenStart } from './chosen-start';
+
+export function ManyRolls(): VNode {
+  const playback = usePlayback(TRIANGLE, { start: chosenStart });
+  return (
+    <RevealFigure
+      name="many-rolls"
+      playback={playback}
+      outcome="They leave a large triangular hole in the middle, three smaller holes around it, and ever smaller holes around those."
+    >
+      <PlaybackBoard playback={playback} hasDie={false} />
+    </RevealFigure>
+  );
+}

@@ -1,0 +1,20 @@
+import type { VNode } from 'preact';
+import { countOf } from '../../words/numbers';
+import { TRIANGLE } from '../parts/games';
+import { PlaybackBoard } from '../parts/PlaybackBoard';
+import { RollingFigure } from '../parts/RollingFigure';
+import { usePlayback } from '../parts/use-playback';
+import { chosenStart } from './chosen-start';
+
+export function RollByHand(): VNode {
+  const playback = usePlayback(TRIANGLE, { start: chosenStart });
+  return (
+    <RollingFigure
+      name="roll-by-hand"
+      description={`A triangle, a die and a dot that has left ${countOf(playback.count.value, 'mark')}.`}
+      playback={playback}
+    >
+      <PlaybackBoard playback={playback} />
+    </RollingFigure>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { PolygonGame } from '../../engine';
+import { byVertex } from '../../render/dots';
+import { capitalize, polygonName } from '../../words/names';
+import { SQUARE, TRIANGLE } from '../parts/games';
+import { PictureBoard } from '../parts/PictureBoard';
+
+interface Props {
+  readonly count: number;
+  readonly seed?: number;
+  readonly isColored?: boolean;
+  readonly layers?: (game: PolygonGame) => ComponentChildren;
+}
+
+export function BothBoards({ isColored, layers, ...picture }: Props): VNode {
+  return (
+    <>
+      {[TRIANGLE, SQUARE].map((game) => {
+        const n = game.corners.length;
+        return (
+          <PictureBoard
+            key={n}
+            {...picture}
+            title={capitalize(polygonName(n))}
+            game={game}
+            coloring={isColored ? byVertex(n) : undefined}
+          >
+            {layers?.(game)}
+          </PictureBoard>
+        );
+      })}
+    </>
+  );
+}

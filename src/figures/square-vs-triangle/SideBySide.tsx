@@ -1,0 +1,18 @@
+import type { VNode } from 'preact';
+import { SQUARE } from '../parts/games';
+import { RevealFigure } from '../parts/RevealFigure';
+import { usePlayback } from '../parts/use-playback';
+import { BothBoards } from './BothBoards';
+
+export function SideBySide(): VNode {
+  const playback = usePlayback(SQUARE);
+  return (
+    <RevealFigure
+      name="side-by-side"
+      playback={playback}
+      outcome="The triangle is full of holes. The square fills evenly, with no pattern."
+    >
+      <BothBoards count={playback.count.value} seed={playback.run.value.seed} />
+    </RevealFigure>
+  );
+}

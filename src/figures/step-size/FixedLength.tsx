@@ -1,0 +1,38 @@
+import { useComputed, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Figure } from '../../board/Figure';
+import { Slider } from '../../controls/Slider';
+import { distance, regularGame } from '../../engine';
+import { stepThrough } from '../../state/beats';
+import { formatPercent } from '../../words/numbers';
+import { TRIANGLE, TRIANGLE_COLORS } from '../parts/games';
+import { PictureBoard, reachOf } from '../parts/PictureBoard';
+
+const SIDE = distance(TRIANGLE.corners[0]!, TRIANGLE.corners[1]!);
+
+export function FixedLength(): VNode {
+  /** As a share of the triangle's side. */
+  const length = useSignal(0.5);
+  const game = useComputed(() => regularGame(3, { jumpLength: length.value * SIDE })).value;
+  const reading = `Every jump is ${formatPercent(length.value)} of a side long`;
+  return (
+    <Figure
+      name="fixed-length"
+      description={`${reading}. The dots make soft clouds and arcs, not copies of the triangle.`}
+      beats={stepThrough(length, [0.25, 0.05, 0.8])}
+      status="A dot that is close to its vertex flies past it."
+      controls={
+        <Slider
+          label="Length of a jump"
+          value={length}
+          min={0.05}
+          max={1}
+          step={0.01}
+          reading={reading}
+        />
+      }
+    >
+      <PictureBoard game={game} bounds={reachOf(game)} count={60_000} coloring={TRIANGLE_COLORS} />
+    </Figure>
+  );
+}

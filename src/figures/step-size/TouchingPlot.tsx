@@ -1,0 +1,58 @@
+import type { VNode } from 'preact';
+import { Plot } from '../../board/Plot';
+import { CORNER_RANGE } from '../../controls/CornerSlider';
+import { ruleOfThumbR, touchingR } from '../../engine';
+import { R_RANGE } from './slider-contact';
+
+const { min, max } = CORNER_RANGE;
+const EVERY_N = Array.from({ length: max - min + 1 }, (_, i) => min + i);
+const ALONG_CURVE = Array.from({ length: 4 * (max - min) + 1 }, (_, i) => min + i / 4);
+
+interface Props {
+  /** The reader's r for each n. */
+  readonly finds: ReadonlyMap<number, number>;
+  readonly isCompared: boolean;
+}
+
+export function TouchingPlot({ finds, isCompared }: Props): VNode {
+  return (
+    <Plot
+      x={{ title: 'n, the number of corners', domain: [min - 0.5, max] }}
+      y={{ title: 'r', domain: [R_RANGE.min, R_RANGE.max] }}
+    >
+      {(x, y) => (
+        <>
+          {isCompared && (
+            <polyline
+              class="curve"
+              points={ALONG_CURVE.map((n) => `${x(n)},${y(ruleOfThumbR(n))}`).join(' ')}
+            />
+          )}
+          {isCompared &&
+            EVERY_N.map((n) => (
+              <circle key={n} class="exact" cx={x(n)} cy={y(touchingR(n))} r="6.5" />
+            ))}
+          {[...finds].map(([n, r]) => (
+            <circle key={n} class="measured" cx={x(n)} cy={y(r)} r="4" />
+          ))}
+          <g transform={`translate(${x(max) - 84} ${y(R_RANGE.max)})`} dominant-baseline="central">
+            <circle class="measured" r="4" />
+            <text x="14">your finds</text>
+            {isCompared && (
+              <>
+                <circle class="exact" cy="20" r="6.5" />
+                <text x="14" y="20">
+                  exact
+                </text>
+                <path class="curve" d="M-7 40h14" />
+                <text x="14" y="40">
+                  3/(n + 3)
+                </text>
+              </>
+            )}
+          </g>
+        </>
+      )}
+    </Plot>
+  );
+}

@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Board } from '../../board/Board';
+import { Figure } from '../../board/Figure';
+import { Outline } from '../../board/layers/Polygon';
+import { Transport } from '../../controls/Transport';
+import { lastDotsOfShortGames, SHORT_GAME_MOVES } from '../../engine';
+import { countOf } from '../../words/numbers';
+import { TRIANGLE, TRIANGLE_BOUNDS } from '../parts/games';
+import { PictureBoard } from '../parts/PictureBoard';
+import { playbackBeats, usePlayback } from '../parts/use-playback';
+
+const AMOUNTS = [10, 100, 1000, 10_000];
+
+/** Pixels. */
+const MARGIN = 14;
+
+export function LongAndShort(): VNode {
+  const playback = usePlayback(TRIANGLE, { mostDots: 100_000 });
+  const count = playback.count.value;
+  const { seed } = playback.run.value;
+  const source = useMemo(() => lastDotsOfShortGames(TRIANGLE, seed, TRIANGLE_BOUNDS), [seed]);
+  const status = `One game has left ${countOf(count, 'mark')}. ${countOf(count, 'short game')} took ${countOf(count * SHORT_GAME_MOVES, 'roll')} to do the same.`;
+
+  return (
+    <Figure
+      name="long-and-short"
+      description="Two boards, on which one long game and many short games draw the same Sierpiński triangle."
+      beats={playbackBeats(playback, 0, AMOUNTS)}
+      status={count === 0 ? 'Both boards get the same number of dots.' : status}
+      problem={playback.problem.value}
+      controls={<Transport playback={playback} steps={[]} amounts={AMOUNTS} />}
+    >
+      <PictureBoard
+        title="One long game"
+        game={TRIANGLE}
+        seed={seed}
+        count={count}
+        hasChips={false}
+        margin={MARGIN}
+      />
+      <Board
+        title="The last dots of short games"
+        bounds={TRIANGLE_BOUNDS}
+        dots={{ source, count }}
+        margin={MARGIN}
+      >
+        <Outline corners={TRIANGLE.corners} />
+      </Board>
+    </Figure>
+  );
+}

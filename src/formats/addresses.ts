@@ -1,0 +1,8 @@
+/** An address on this site, under whatever base path it was built for. */
+export function addressOf(path = ''): string {
+  return `${import.meta.env.BASE_URL}${path}`;
+}
+
+export function lessonAddress(slug: string, step?: string): string {
+  return addressOf(`lessons/${slug}/${step ? `#${step}` : ''}`);
+}

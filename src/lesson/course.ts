@@ -1,0 +1,22 @@
+import { getCollection, getEntry, type CollectionEntry } from 'astro:content';
+import { stepsOf } from './outline';
+
+export type Lesson = CollectionEntry<'lessons'>;
+
+export async function lessonsInOrder(): Promise<Lesson[]> {
+  const lessons = await getCollection('lessons');
+  return lessons.toSorted((a, b) => a.data.number - b.data.number);
+}
+
+/** A lesson with its steps' anchors in order. Fails the build if it lacks the step named. */
+export async function findStep(
+  slug: string,
+  step: string,
+): Promise<{ lesson: Lesson; steps: string[] }> {
+  const lesson = await getEntry('lessons', slug);
+  const steps = stepsOf(lesson?.body ?? '');
+  if (!lesson || !steps.includes(step)) {
+    throw new Error(`The lesson "${slug}" has no <Step id="${step}">.`);
+  }
+  return { lesson, steps };
+}

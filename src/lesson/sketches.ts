@@ -1,0 +1,91 @@
+import { between, centerOf, copyAt, distance, dotsOf, isInside, listDots } from '../engine';
+import { midpointsOf, regularGame, scatter, WARM_UP_DOTS } from '../engine';
+import type { Point, PolygonGame } from '../engine';
+
+/** A picture to guess from: one list of dots in ink, or one list for each vertex's color. */
+export interface Sketch {
+  readonly corners: readonly Point[];
+  readonly dots: readonly (readonly Point[])[];
+}
+
+const CENTER = { x: 0, y: 0 };
+const TRIANGLE = regularGame(3);
+const SQUARE = regularGame(4);
+const [A] = TRIANGLE.corners as [Point];
+
+const cloudIn = ({ corners }: PolygonGame, count = 1400): Point[] => scatter(corners, count, 1);
+const played = (game: PolygonGame, count = 2600): Point[] =>
+  listDots(dotsOf({ game, seed: 1, start: CENTER }, WARM_UP_DOTS), count);
+const plain = ({ corners }: PolygonGame, dots: readonly Point[]): Sketch => ({
+  corners,
+  dots: [dots],
+});
+
+/** Averages of a few dots crowd toward the middle. */
+function blur(game: PolygonGame, count: number): Point[] {
+  const cloud = cloudIn(game, 3 * count);
+  return Array.from({ length: count }, (_, i) => centerOf(cloud.slice(3 * i, 3 * i + 3)));
+}
+
+function clumpAt(vertex: Point): Point[] {
+  return blur(TRIANGLE, 330).map((dot) => between(dot, vertex, 0.62));
+}
+
+function colored(vertexOf: (dot: Point, index: number) => number): Sketch {
+  const dots = played(TRIANGLE);
+  const { corners } = TRIANGLE;
+  return { corners, dots: corners.map((_, v) => dots.filter((dot, i) => vertexOf(dot, i) === v)) };
+}
+
+/** Picks a vertex by lot, with nearer ones more likely. */
+function byNearness(dot: Point, index: number): number {
+  const pulls = TRIANGLE.corners.map((corner) => distance(dot, corner) ** -2);
+  let rest = ((index * Math.SQRT2) % 1) * pulls.reduce((sum, pull) => sum + pull);
+  return pulls.findIndex((pull) => (rest -= pull) < 0);
+}
+
+export const SKETCHES = {
+  unknown: () => ({ corners: TRIANGLE.corners, dots: [] }),
+  blur: () => plain(TRIANGLE, blur(TRIANGLE, 1100)),
+  'filled-triangle': () => plain(TRIANGLE, cloudIn(TRIANGLE)),
+  'three-clumps': () => plain(TRIANGLE, TRIANGLE.corners.flatMap(clumpAt)),
+
+  'shifted-cloud': () =>
+    plain(
+      TRIANGLE,
+      cloudIn(TRIANGLE, 800).map(({ x, y }) => ({ x, y: y + 0.3 })),
+    ),
+  'squashed-cloud': () =>
+    plain(
+      TRIANGLE,
+      cloudIn(TRIANGLE, 800).map(({ x, y }) => ({ x, y: (y + A.y) / 2 })),
+    ),
+  'half-size-cloud': () => plain(TRIANGLE, copyAt(TRIANGLE, [0], cloudIn(TRIANGLE, 600))),
+  'one-clump': () => plain(TRIANGLE, clumpAt(A)),
+
+  confetti: () => colored((_, index) => index % 3),
+  blend: () => colored(byNearness),
+  'three-parts': () =>
+    colored((dot) =>
+      [0, 1, 2].findIndex((v) => isInside(dot, copyAt(TRIANGLE, [v], TRIANGLE.corners))),
+    ),
+
+  carpet: () => plain(SQUARE, played(regularGame(4, { r: 1 / 3, midpoints: true }))),
+  'square-dust': () => plain(SQUARE, played(regularGame(4, { r: 3 / 7 }))),
+  'filled-square': () => plain(SQUARE, cloudIn(SQUARE, 2200)),
+  'square-blur': () => plain(SQUARE, blur(SQUARE, 1400)),
+  'diamond-hole': () =>
+    plain(
+      SQUARE,
+      cloudIn(SQUARE, 2600).filter((dot) => !isInside(dot, midpointsOf(SQUARE.corners))),
+    ),
+  diamond: () => plain(SQUARE, scatter(midpointsOf(SQUARE.corners), 1300, 1)),
+  lace: () => plain(SQUARE, played(regularGame(4, { rule: { forbid: [[0]] } }))),
+  'smaller-square': () =>
+    plain(
+      SQUARE,
+      cloudIn(SQUARE, 1600).map((dot) => between(dot, CENTER, 0.25)),
+    ),
+} satisfies Record<string, () => Sketch>;
+
+export type SketchName = keyof typeof SKETCHES;

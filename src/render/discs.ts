@@ -1,0 +1,73 @@
+import { readDots, rollsOf, type Batch } from '../engine';
+import type { Dots, Surface } from './dots';
+import type { Inks, Rgb } from './inks';
+
+/** CSS pixels, on a board at least FULL_BOARD wide; smaller boards get smaller dots. */
+const LARGEST_RADIUS = 4.2;
+const FULL_BOARD = 420;
+/** Device pixels: a disc with about the area of one. */
+const SMALLEST_RADIUS = 0.56;
+const FEW_DOTS = 10;
+/** More than this cannot be redrawn in a frame on a slow laptop. */
+const MOST_DISCS = 24_000;
+const PIXELS_PER_DISC = 16;
+/** Device pixels. Below this a square looks the same as a disc, and is far quicker. */
+const ROUND_FROM = 1.3;
+
+/** Up to this many dots are drawn one by one. Beyond it they are counted into pixels. */
+export function mostDiscs({ width, height }: Surface): number {
+  return Math.min(MOST_DISCS, Math.max(10 * FEW_DOTS, (width * height) / PIXELS_PER_DISC));
+}
+
+/** Device pixels. Shrinks as dots multiply, down to one pixel at `mostDiscs`. */
+export function discRadius(count: number, surface: Surface): number {
+  const { width, height, pixelRatio } = surface;
+  const boardShare = Math.min(1, Math.min(width, height) / pixelRatio / FULL_BOARD);
+  const largest = LARGEST_RADIUS * pixelRatio * Math.sqrt(boardShare);
+  const crowding =
+    Math.log(Math.max(1, count / FEW_DOTS)) / Math.log(mostDiscs(surface) / FEW_DOTS);
+  return largest * (SMALLEST_RADIUS / largest) ** (Math.min(1, crowding) ** 1.4);
+}
+
+export function drawDiscs(
+  context: CanvasRenderingContext2D,
+  { source, count }: Dots,
+  surface: Surface,
+  inks: Inks,
+): void {
+  const { width, height, bounds } = surface;
+  const scale = width / (bounds.right - bounds.left);
+  const radius = discRadius(count, surface);
+
+  // One color at a time, because changing the fill costs more than drawing a dot.
+  const drawInk = (batch: Batch, ink: Rgb): void => {
+    const rolls = rollsOf(batch, inks.rollsBack);
+    context.fillStyle = `rgb(${ink.join()})`;
+    for (let i = 0; i < batch.length; i++) {
+      if ((inks.byMove[rolls[i]!] ?? inks.plain) !== ink) continue;
+      const x = (batch.xs[i]! - bounds.left) * scale;
+      drawDisc(context, x, (bounds.top - batch.ys[i]!) * scale, radius);
+    }
+  };
+
+  context.clearRect(0, 0, width, height);
+  readDots(source(), count, (batch) => {
+    for (const ink of new Set([inks.plain, ...inks.byMove])) drawInk(batch, ink);
+  });
+}
+
+export function drawDisc(
+  context: CanvasRenderingContext2D,
+  x: number,
+  y: number,
+  radius: number,
+): void {
+  if (radius < ROUND_FROM) {
+    const side = radius * Math.sqrt(Math.PI);
+    context.fillRect(x - side / 2, y - side / 2, side, side);
+  } else {
+    context.beginPath();
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+    context.fill();
+  }
+}

@@ -1,0 +1,32 @@
+import type { Bounds, DotSource } from '../engine';
+import { dotColor } from './palette';
+
+/** What a canvas is asked to show: the first `count` dots of a source. */
+export interface Dots {
+  readonly source: DotSource;
+  readonly count: number;
+  /** Without one, dots are drawn in ink. */
+  readonly coloring?: Coloring | undefined;
+}
+
+export interface Coloring {
+  /** A CSS color for each move. */
+  readonly colors: readonly string[];
+  /** Which roll decides a dot's color: 1 is its last. */
+  readonly rollsBack: number;
+}
+
+/** A canvas in device pixels, and the part of the board that it covers. */
+export interface Surface {
+  readonly width: number;
+  readonly height: number;
+  readonly pixelRatio: number;
+  readonly bounds: Bounds;
+}
+
+export function byVertex(vertexCount: number, rollsBack = 1): Coloring {
+  return {
+    colors: Array.from({ length: vertexCount }, (_, v) => dotColor(v, vertexCount)),
+    rollsBack,
+  };
+}

@@ -1,0 +1,38 @@
+/** Does some work, stopping soon after `deadline` (ms on the page's clock). True once finished. */
+export type Job = (deadline: number) => boolean;
+
+/** Milliseconds of each frame that all canvases share. The rest is left for input and layout. */
+const BUDGET = 8;
+
+const jobs = new Set<Job>();
+let isFrameRequested = false;
+
+export function schedule(job: Job): void {
+  jobs.add(job);
+  requestFrame();
+}
+
+export function cancel(job: Job): void {
+  jobs.delete(job);
+}
+
+function requestFrame(): void {
+  if (isFrameRequested || jobs.size === 0) return;
+  isFrameRequested = true;
+  requestAnimationFrame(runJobs);
+}
+
+function runJobs(): void {
+  isFrameRequested = false;
+  const deadline = performance.now() + BUDGET;
+  try {
+    for (const job of [...jobs]) {
+      // An unfinished job goes to the back, so that every canvas gets its turn.
+      jobs.delete(job);
+      if (!job(deadline)) jobs.add(job);
+      if (performance.now() > deadline) break;
+    }
+  } finally {
+    requestFrame();
+  }
+}

@@ -1,0 +1,24 @@
+/** CSS colors, written with the design tokens so that they follow the theme. */
+export const INK = 'var(--ink)';
+export const FAINT = 'var(--faint-dots)';
+
+/** Up to this many vertices have colors of their own; more share out a hue wheel. */
+const NAMED_COLORS = 5;
+
+/** Degrees in OKLCH: A's red, where the wheel begins. */
+const FIRST_HUE = 45;
+
+function vertexColor(use: 'chip' | 'dot', vertex: number, vertexCount: number): string {
+  if (vertexCount <= NAMED_COLORS) return `var(--${use}-${vertex})`;
+  const hue = (FIRST_HUE + (360 * vertex) / vertexCount) % 360;
+  return `oklch(var(--${use}-wheel) ${hue.toFixed(1)})`;
+}
+
+/** Dark enough to carry a white letter. */
+export function chipColor(vertex: number, vertexCount: number): string {
+  return vertexColor('chip', vertex, vertexCount);
+}
+
+export function dotColor(vertex: number, vertexCount: number): string {
+  return vertexColor('dot', vertex, vertexCount);
+}

@@ -1,0 +1,28 @@
+import type { HitSummary } from '../engine';
+
+/** The opacity of the most rarely hit pixel, so that no dot vanishes. */
+const FAINTEST = 0.16;
+
+/** Sets the opacity of an average pixel, about 0.8, and leaves room above it for denser ones. */
+const STEEPNESS = 1.45;
+
+/** Beyond this many times the average, the curve is within rounding of full. */
+const FULL_AT = 5;
+
+const STEPS = 1024;
+
+/** Opacity from 0 to 255 is `opacities[min(hits * scale, last)]`. */
+export interface Tone {
+  readonly opacities: Uint8Array;
+  readonly scale: number;
+}
+
+const OPACITIES = Uint8Array.from({ length: STEPS }, (_, step) => {
+  const timesAverage = (step / STEPS) * FULL_AT;
+  return Math.round(255 * (1 - (1 - FAINTEST) * Math.exp(-STEEPNESS * timesAverage)));
+});
+
+/** Measures each pixel against the picture's average, so that more dots never saturate it. */
+export function toneFor({ total, cellsHit }: HitSummary): Tone {
+  return { opacities: OPACITIES, scale: ((cellsHit / total) * STEPS) / FULL_AT };
+}

@@ -1,0 +1,23 @@
+/** Rounds to at most `decimals` places, with thousands separators and a true minus sign. */
+export function formatNumber(value: number, decimals = 0): string {
+  const rounded = Number(value.toFixed(decimals)) || 0;
+  const [whole = '', fraction] = String(Math.abs(rounded)).split('.');
+  // By hand, because the first use of Intl costs a slow laptop tens of milliseconds.
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${rounded < 0 ? '−' : ''}${grouped}${fraction ? `.${fraction}` : ''}`;
+}
+
+export function formatPercent(share: number, decimals = 1): string {
+  return `${formatNumber(share * 100, decimals)}%`;
+}
+
+/** "1 dot", "1,000 dots". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** "A", "A or B", "A, B or C". */
+export function listOf(items: readonly (string | number)[], conjunction: 'and' | 'or'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)!}`;
+}

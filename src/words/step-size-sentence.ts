@@ -1,0 +1,13 @@
+import type { Contact } from '../engine';
+import { formatPercent } from './numbers';
+
+/** Both meanings of r, because readers meet books that use the other one. */
+export function describeShares(r: number): string {
+  return `${formatPercent(r)} remains · the dot jumps ${formatPercent(1 - r)} of the way`;
+}
+
+export const CONTACT_SENTENCES: Record<Contact, string> = {
+  gaps: 'The copies leave gaps.',
+  touch: 'The copies just touch.',
+  overlap: 'The copies overlap.',
+};
