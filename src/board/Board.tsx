@@ -7,7 +7,7 @@ import { useSize } from './use-size';
 import { CurrentView, fitView, pointAt } from './view';
 
 /** Pixels: room for a vertex's chip. Narrow boards have smaller chips. */
-const marginFor = (width: number): number => (width < 420 ? 30 : 42);
+const marginFor = (width: number): number => (width < 420 ? 34 : 42);
 
 /** Pixels between the edge of the board and the farthest that a click can put a handle. */
 export const EDGE = 16;

@@ -9,7 +9,16 @@ export { dimensionOf, growthOf } from './dimension';
 export { applyMove, mapGame, type Game, type Move } from './game';
 export { HitGrid, OFF_GRID, type HitSummary } from './hit-grid';
 export { GameError, LIMITS } from './limits';
-export { between, boundsOf, centerOf, distance, isInside, type Bounds, type Point } from './point';
+export {
+  between,
+  boundsOf,
+  centerOf,
+  cornersOf,
+  distance,
+  isInside,
+  type Bounds,
+  type Point,
+} from './point';
 export { midpointsOf, polygonGame, regularGame, regularPolygon } from './polygon';
 export type { PolygonGame, PolygonSettings } from './polygon';
 export { allForbiddenSets, countOffsetTables, otherOffsets, type Offsets, type Rule } from './rule';

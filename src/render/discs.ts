@@ -5,8 +5,8 @@ import type { Inks, Rgb } from './inks';
 /** CSS pixels, on a board at least FULL_BOARD wide; smaller boards get smaller dots. */
 const LARGEST_RADIUS = 4.2;
 const FULL_BOARD = 420;
-/** Device pixels: a disc with about the area of one. */
-const SMALLEST_RADIUS = 0.56;
+/** Device pixels: a disc a little larger than one. */
+const SMALLEST_RADIUS = 0.7;
 const FEW_DOTS = 10;
 /** More than this cannot be redrawn in a frame on a slow laptop. */
 const MOST_DISCS = 24_000;
@@ -51,6 +51,8 @@ export function drawDiscs(
   };
 
   context.clearRect(0, 0, width, height);
+  // A game that cannot be played has no dots, and must not be started.
+  if (count === 0) return;
   readDots(source(), count, (batch) => {
     for (const ink of new Set([inks.plain, ...inks.byMove])) drawInk(batch, ink);
   });

@@ -30,16 +30,13 @@ export function Vertices({ game, place, crossedOut = [] }: Props): VNode {
           <g
             key={vertex}
             class="vertex"
+            style={{ '--chip': chipColor(vertex, game.vertices.length) }}
             transform={`translate(${x} ${y})`}
             data-forbidden={isCrossedOut || undefined}
           >
-            <circle r={radius} style={{ fill: chipColor(vertex, game.vertices.length) }} />
+            <circle r={radius} />
             <text>{letterOf(vertex)}</text>
-            {isCrossedOut && (
-              <path
-                d={`M${-radius} ${-radius}L${radius} ${radius}M${radius} ${-radius}L${-radius} ${radius}`}
-              />
-            )}
+            {isCrossedOut && <path d={`M${radius} ${-radius}L${-radius} ${radius}`} />}
           </g>
         );
       })}

@@ -10,12 +10,7 @@ const EXAMPLES = [
     [0],
     'A six-pointed flower that stays away from the corners of the hexagon.',
   ),
-  ruleExample(
-    'Allow {1, 3, 5}',
-    6,
-    [0, 2, 4],
-    'Two Sierpiński triangles that cross like a six-pointed star.',
-  ),
+  ruleExample('Allow {1, 3, 5}', 6, [0, 2, 4], 'A snowflake of branching twigs.'),
 ];
 
 export function HexagonRules(): VNode {

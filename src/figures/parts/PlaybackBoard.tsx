@@ -9,7 +9,7 @@ import { LatestTurns } from './LatestTurns';
 import type { PolygonPlayback } from './use-playback';
 
 /** Pixels that the die takes from a board whose corner is not free anyway. */
-const DIE_ROOM = 56;
+const DIE_ROOM = 64;
 
 /** From this many dots the picture matters more than the jumps, and the chips step aside. */
 export const CROWD = 100;

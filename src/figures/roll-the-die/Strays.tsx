@@ -46,7 +46,7 @@ export function Strays(): VNode {
         overlay={<Handle label="The start" at={start.value} onMove={place} />}
       >
         <Marker at={start.value} kind="start" />
-        <Label at={start.value} dy={15}>
+        <Label at={start.value} dy={38}>
           start
         </Label>
         {strays.map(({ index, to }) => (

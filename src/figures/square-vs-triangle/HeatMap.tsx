@@ -19,7 +19,7 @@ import { PictureBoard, pictureOf } from '../parts/PictureBoard';
 import { PolygonChoice } from '../parts/PolygonChoice';
 
 const BOXES_ACROSS = 32;
-const DOTS = 500_000;
+const DOTS = 800_000;
 
 export function HeatMap(): VNode {
   const n = useSignal(6);

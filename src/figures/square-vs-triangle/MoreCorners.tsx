@@ -34,5 +34,5 @@ function describeCopies(n: number): string {
   if (n === 4) return 'The copies fit exactly.';
   return n % 2 === 1
     ? 'The copies overlap, but leave a hole in the center.'
-    : 'The copies overlap and cover the board.';
+    : 'The copies overlap and cover the board, though dots are rare at its center and rim.';
 }

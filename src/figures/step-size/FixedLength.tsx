@@ -18,7 +18,7 @@ export function FixedLength(): VNode {
   return (
     <Figure
       name="fixed-length"
-      description={`${reading}. The dots make soft clouds and arcs, not copies of the triangle.`}
+      description={`${reading}. The dots make wisps and arcs, not copies of the triangle.`}
       beats={stepThrough(length, [0.25, 0.05, 0.8])}
       status="A dot that is close to its vertex flies past it."
       controls={

@@ -5,15 +5,19 @@ import { Figure } from '../../board/Figure';
 import { Label, Marker } from '../../board/layers/Marker';
 import { Move } from '../../board/layers/Move';
 import { Vertices } from '../../board/layers/Polygon';
+import { Shapes } from '../../board/layers/Shapes';
 import { RSlider } from '../../controls/RSlider';
-import { applyMove, between, polygonGame } from '../../engine';
-import { dotColor } from '../../render/palette';
+import { applyMove, cornersOf, polygonGame, type Point } from '../../engine';
+import { dotColor, INK } from '../../render/palette';
 import { stepThrough } from '../../state/beats';
 import { formatPercent } from '../../words/numbers';
 
 const START = { x: 0, y: 0 };
 const VERTEX = { x: 1, y: 0 };
-const BOUNDS = { left: -0.06, right: 1.06, bottom: -0.1, top: 0.1 };
+const BOUNDS = { left: -0.06, right: 1.06, bottom: -0.3, top: 0.3 };
+
+/** How far a share's bar begins and ends from the line of the jump. */
+const BAR = { near: 0.08, far: 0.2 };
 
 export function OneMove(): VNode {
   const r = useSignal(0.5);
@@ -33,18 +37,28 @@ export function OneMove(): VNode {
         <Vertices game={game} place="on" />
         <Move from={START} to={landing} vertex={VERTEX} color={dotColor(0, 1)} />
         {r.value < 1 && <Marker at={START} kind="start" />}
-        <Label at={START} dy={-32}>
+        <Label at={START} dx={-28}>
           start
         </Label>
-        <Label at={between(START, landing, 0.5)} dy={34}>{`jumps ${jumped}`}</Label>
+        <Shapes shapes={[bar(START, landing, -1)]} look="tinted" color={dotColor(0, 1)} />
+        <Shapes shapes={[bar(landing, VERTEX, 1)]} look="tinted" color={INK} />
         <Label
-          at={between(landing, VERTEX, 0.5)}
-          dy={-34}
+          at={{ x: landing.x / 2, y: -BAR.far }}
+          dy={18}
+          look="strong"
+        >{`jumps ${jumped}`}</Label>
+        <Label
+          at={{ x: (landing.x + VERTEX.x) / 2, y: BAR.far }}
+          dy={-18}
           look="strong"
         >{`remains ${remaining}`}</Label>
       </Board>
     </Figure>
   );
+}
+
+function bar(from: Point, to: Point, side: 1 | -1): Point[] {
+  return cornersOf({ left: from.x, right: to.x, bottom: side * BAR.near, top: side * BAR.far });
 }
 
 function describeJump(r: number): string {

@@ -5,14 +5,13 @@ import { CornerSlider } from '../../controls/CornerSlider';
 import { contactOf, ruleOfThumbR } from '../../engine';
 import { stepThrough } from '../../state/beats';
 import { polygonName } from '../../words/names';
-import { formatNumber } from '../../words/numbers';
 import { CONTACT_SENTENCES, describeShares } from '../../words/step-size-sentence';
 import { PetalBoard } from './PetalBoard';
 
 export function RuleOfThumb(): VNode {
   const n = useSignal(3);
   const r = ruleOfThumbR(n.value);
-  const status = `r = 3/${n.value + 3}, or ${formatNumber(r, 3)} to three places. ${CONTACT_SENTENCES[contactOf(n.value, r)]}`;
+  const status = `r = 3/${n.value + 3}. ${CONTACT_SENTENCES[contactOf(n.value, r)]}`;
   return (
     <Figure
       name="rule-of-thumb"

@@ -1,7 +1,5 @@
----
 import { THEME_KEY, THEMES } from '../formats/preferences';
 
-/** Sent as text and run before the first paint, so that a dark page never flashes white. */
 function applyTheme(key: string, themes: readonly string[]): void {
   const wishes = [new URLSearchParams(location.search).get('theme')?.toLowerCase()];
   try {
@@ -13,7 +11,5 @@ function applyTheme(key: string, themes: readonly string[]): void {
   document.documentElement.dataset['theme'] = wishes.find((wish) => themes.includes(wish ?? ''));
 }
 
-const script = `(${String(applyTheme)})(...${JSON.stringify([THEME_KEY, THEMES])})`;
----
-
-<script is:inline set:html={script} />
+/** Runs inline, before the first paint, so that a dark page never flashes white. */
+export const THEME_SCRIPT = `(${String(applyTheme)})(...${JSON.stringify([THEME_KEY, THEMES])})`;

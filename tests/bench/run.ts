@@ -1,0 +1,23 @@
+// Prints the figures of content/docs/speed.md. `npm run bench -- lessons` runs one part.
+import { chromium } from '@playwright/test';
+import { cpus } from 'node:os';
+import { findChromium, QUIET_FLAGS } from '../browser/support/find-browser.ts';
+import { startSite } from '../browser/support/site.ts';
+import { benchLessons } from './lessons.ts';
+
+const PARTS = { lessons: benchLessons };
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((name) => !(name in PARTS));
+if (unknown) throw new Error(`"${unknown}" is not one of: ${Object.keys(PARTS).join(', ')}.`);
+
+const { address, stop } = await startSite();
+const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
+console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
+for (const name of chosen) {
+  await PARTS[name](() =>
+    browser.newPage({ baseURL: address, viewport: { width: 1366, height: 768 } }),
+  );
+}
+await browser.close();
+stop();

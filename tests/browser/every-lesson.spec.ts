@@ -1,0 +1,71 @@
+import { figureOn } from './support/figure.ts';
+import { LESSONS } from './support/site.ts';
+import { expect, test } from './support/test.ts';
+
+for (const lesson of LESSONS) {
+  test(`${lesson}: every beat changes its figure, and Previous undoes them all`, async ({
+    page,
+  }) => {
+    await page.goto(`lessons/${lesson}/`);
+    const names = await page
+      .locator('[data-figure]')
+      .evaluateAll((all) => all.map(({ dataset }) => dataset.figure));
+    for (const name of names) {
+      const figure = await figureOn(page, name);
+      const send = (type) =>
+        figure.root.evaluate(
+          (root, type) => !root.dispatchEvent(new Event(type, { cancelable: true })),
+          type,
+        );
+      const look = async () => {
+        await figure.settle();
+        return figure.root.evaluate((root) => {
+          const pictures = [...root.querySelectorAll('canvas')].map((canvas) => canvas.toDataURL());
+          const dots = [...root.querySelectorAll('.core, .marker')].map(
+            ({ cx }) => cx.baseVal.value,
+          );
+          return JSON.stringify([root.textContent, pictures, dots]);
+        });
+      };
+      const looks = [await look()];
+      while (await send('next-beat')) {
+        looks.push(await look());
+        expect(looks.at(-1) !== looks.at(-2), `${name}, beat ${looks.length - 1}`).toBe(true);
+      }
+      expect(looks.length, name).toBeGreaterThan(1);
+      while (await send('previous-beat')) looks.pop();
+      expect(looks).toHaveLength(1);
+      expect((await look()) === looks[0], `${name} is back at its start`).toBe(true);
+    }
+  });
+
+  test(`${lesson}: each step fits a laptop’s screen, and nothing scrolls sideways on a phone`, async ({
+    page,
+  }) => {
+    await page.goto(`lessons/${lesson}/`);
+    const depths = await page
+      .locator('.step')
+      .evaluateAll((steps) =>
+        steps.flatMap((step) =>
+          [...step.querySelectorAll('.step-prose, .step-figure')].map(
+            (part) => part.getBoundingClientRect().bottom - step.getBoundingClientRect().top,
+          ),
+        ),
+      );
+    expect(Math.max(...depths)).toBeLessThanOrEqual(768);
+    await page.setViewportSize({ width: 320, height: 640 });
+    await page
+      .locator('details')
+      .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+}
+
+test('prose and formulas read without JavaScript', async ({ browser, baseURL }) => {
+  const page = await browser.newPage({ javaScriptEnabled: false, baseURL });
+  await page.goto('lessons/step-size/');
+  await expect(page.getByText('A jump splits the way')).toBeVisible();
+  // KaTeX's markup and its stylesheet must be of one version.
+  await expect(page.locator('.katex-strut').first()).toHaveCSS('display', 'inline-block');
+  await page.close();
+});

@@ -1,0 +1,89 @@
+import { figureOn } from '../support/figure.ts';
+import { expect, test } from '../support/test.ts';
+
+test.beforeEach(({ page }) => page.goto('lessons/step-size/'));
+
+test('with r = 3/8 the dot covers 5/8 of the way', async ({ page }) => {
+  const figure = await figureOn(page, 'one-move');
+  const xs = [];
+  for (const r of [1, 0, 0.375]) {
+    await figure.slide('r,', r);
+    xs.push((await figure.dot()).x);
+  }
+  expect((xs[2] - xs[0]) / (xs[1] - xs[0])).toBeCloseTo(0.625, 3);
+  await expect(figure.root.locator('.label')).toContainText(['jumps 62.5%', 'remains 37.5%']);
+});
+
+test('the pentagon’s copies part, touch and overlap', async ({ page }) => {
+  const figure = await figureOn(page, 'whole-picture');
+  for (const [r, word] of [
+    [0.384, 'overlap'],
+    [0.382, 'touch'],
+    [0.38, 'gaps'],
+  ]) {
+    await figure.slide('r,', r);
+    await expect(figure.status).toContainText(word);
+  }
+  await figure.expectEmpty([1, 1, 0, 0, 0]);
+  await figure.slide('r,', 0.5);
+  await figure.expectInk([1, 1, 0, 0, 0]);
+});
+
+test('a find is plotted and compared with the exact value', async ({ page }) => {
+  const figure = await figureOn(page, 'find-touching');
+  await figure.slide('corners', 8);
+  await figure.slide('r,', 0.3);
+  await figure.press('They touch');
+  await expect(figure.status).toContainText('0.293');
+  await figure.toggle('Compare');
+  await expect(figure.root.locator('svg > .exact')).toHaveCount(10);
+  await expect(figure.root.locator('svg > .measured')).toHaveCount(1);
+});
+
+test('the rule of thumb opens a cross in the square', async ({ page }) => {
+  const figure = await figureOn(page, 'rule-of-thumb');
+  await figure.slide('corners', 4);
+  await figure.expectEmpty([1, 1, 1, 1], { radius: 20 });
+  await figure.expectInk([1, 0, 0, 0]);
+  await expect(page.getByText('The square comes alive.')).toBeVisible();
+});
+
+test('the misreading fills the flower’s center', async ({ page }) => {
+  const figure = await figureOn(page, 'other-books');
+  await figure.expectEmpty([1, 1, 1, 1, 1]);
+  await figure.choose('Jump 3/8 of the way');
+  await figure.expectInk([1, 1, 1, 1, 1]);
+});
+
+test('the hexagon has a face for each vertex and a hole in its middle', async ({ page }) => {
+  const figure = await figureOn(page, 'six-faces');
+  await page.keyboard.press('5');
+  await expect(figure.status).toHaveText('You rolled 5: 66.7% of the way to E');
+  await figure.press('+100,000');
+  await figure.expectEmpty([1, 1, 1, 1, 1, 1], { radius: 50 });
+});
+
+test('midpoints fill the sides, and the center fills the middle', async ({ page }) => {
+  const figure = await figureOn(page, 'more-vertices');
+  await figure.choose('Add midpoints');
+  await figure.expectInk([1, 1, 0, 0]);
+  await figure.expectEmpty([1, 1, 1, 1]);
+  await figure.choose('Add the center');
+  await figure.expectEmpty([1, 1, 0, 0]);
+  await figure.expectInk([1, 1, 1, 1]);
+});
+
+test('overshooting draws outside the triangle, and backing away escapes', async ({ page }) => {
+  const figure = await figureOn(page, 'overshoot');
+  await figure.slide('r,', -0.5);
+  await figure.expectInk([7, -1, -1], { radius: 20 });
+  await figure.slide('r,', 1.2);
+  await expect(figure.status).toContainText('escapes');
+});
+
+test('short jumps of one length fill the middle, where halfway jumps leave a hole', async ({ page }) => {
+  const figure = await figureOn(page, 'fixed-length');
+  await figure.slide('Length', 0.05);
+  await figure.expectInk([1, 1, 1]);
+  
+});

@@ -1,0 +1,132 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { figureOn } from './support/figure.ts';
+import { scriptWeight } from './support/script-weight.ts';
+import { LESSONS, ROOT, startSite } from './support/site.ts';
+import { expect, test } from './support/test.ts';
+
+test('the home page invites a roll and spoils nothing', async ({ page }) => {
+  await page.goto('');
+  const figure = await figureOn(page, 'roll-by-hand');
+  await figure.press('Roll the die');
+  await figure.expectDots(1);
+  await expect(page.locator('body')).not.toContainText(/Sierpi|fractal/i);
+  await expect(page.locator('#lessons li')).toHaveText(LESSONS.map(() => /\d+ minutes/));
+});
+
+test('next leads through every lesson, and previous leads back', async ({ page }) => {
+  await page.goto('lessons/roll-the-die/');
+  for (let i = 1; i < LESSONS.length; i++) await page.locator('[rel=next]').click();
+  await expect(page.getByText('That was the last lesson')).toBeVisible();
+  for (let i = 1; i < LESSONS.length; i++) await page.locator('[rel=prev]').click();
+  await expect(page).toHaveURL(/roll-the-die/);
+});
+
+test('the home page offers the step where the reader stopped', async ({ page }) => {
+  await page.goto('lessons/why-the-holes/');
+  await figureOn(page, 'round-by-round');
+  await page.goto('');
+  await page.getByRole('link', { name: 'Continue lesson 2' }).click();
+  await expect(page).toHaveURL(/why-the-holes\/#rounds$/);
+});
+
+test('preferences stored by version 1 still apply', async ({ page }) => {
+  const stored = JSON.parse(readFileSync(join(ROOT, 'tests/fixtures/preferences-v1.json'), 'utf8'));
+  await page.addInitScript((items) => Object.assign(localStorage, items), stored);
+  await page.goto('');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect(page.getByRole('link', { name: 'Continue lesson 5' })).toHaveAttribute(
+    'href',
+    /#dark-cells$/,
+  );
+});
+
+test('the theme switch repaints the dots and is remembered; ?theme= overrides it', async ({
+  page,
+}) => {
+  await page.goto('lessons/roll-the-die/');
+  const light = await (await figureOn(page, 'drag-corners')).picture();
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  expect(await (await figureOn(page, 'drag-corners')).picture()).not.toBe(light);
+  await page.goto('glossary/');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await page.goto('glossary/?theme=projector');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'projector');
+});
+
+test('a lesson works with storage blocked', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    }),
+  );
+  await page.goto('lessons/roll-the-die/');
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  const figure = await figureOn(page, 'roll-by-hand');
+  await figure.press('Roll the die');
+  await figure.expectDots(1);
+});
+
+test('a term shows its definition and leads to the glossary', async ({ page }) => {
+  await page.goto('lessons/roll-the-die/');
+  const term = page.getByRole('link', { name: 'vertex', exact: true });
+  await term.hover();
+  await expect(page.getByRole('tooltip')).toContainText('can jump toward');
+  await term.click();
+  await expect(page.locator(':target dt')).toHaveText('Vertex');
+});
+
+test('an unknown address gets the 404 page', async ({ request }) => {
+  const response = await request.get('lessons/no-such-lesson/');
+  expect(response.status()).toBe(404);
+  expect(await response.text()).toContain('There is no page at this address');
+});
+
+test('lesson 1 loads at most 60 KB of gzipped script', async ({ page }) => {
+  const bytes = await scriptWeight(page, 'lessons/roll-the-die/');
+  expect(bytes).toBeGreaterThan(10_000);
+  expect(bytes).toBeLessThanOrEqual(60_000);
+});
+
+test('a page at rest asks for no frames', async ({ page }) => {
+  await page.goto('lessons/roll-the-die/');
+  const playing = await figureOn(page, 'play-at-speed');
+  await playing.root.getByRole('button', { name: 'Play', exact: true }).click();
+  await figureOn(page, 'place-start');
+  const frames = await page.evaluate(async () => {
+    let count = 0;
+    window.requestAnimationFrame = () => count++;
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return count;
+  });
+  expect(frames).toBe(0);
+});
+
+test('a build for a base path keeps every request and link under it', async ({ page }) => {
+  const folder = join(ROOT, '.output/under-base');
+  execFileSync(
+    process.execPath,
+    ['node_modules/astro/bin/astro.mjs', 'build', '--silent', '--outDir', folder],
+    {
+      cwd: ROOT,
+      env: { ...process.env, BASE_PATH: 'math/chaos' },
+    },
+  );
+  const { address, stop } = await startSite(folder);
+  expect(address).toMatch(/\/math\/chaos\/$/);
+  const seen = [];
+  page.on('request', (request) => seen.push(request.url()));
+  for (const path of ['', 'glossary/', 'lessons/step-size/', 'lessons/roll-the-die/']) {
+    await page.goto(address + path);
+    seen.push(...(await page.locator('a').evaluateAll((links) => links.map(({ href }) => href))));
+  }
+  const figure = await figureOn(page, 'roll-by-hand');
+  await figure.press('Roll the die');
+  await figure.expectDots(1);
+  expect(seen.filter((url) => !url.startsWith(address))).toEqual([]);
+  await page.close();
+  stop();
+});

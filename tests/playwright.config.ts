@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { QUIET_FLAGS } from './browser/support/find-browser.ts';
+
+export default defineConfig({
+  testDir: './browser',
+  outputDir: '../.output/playwright',
+  globalSetup: './browser/support/setup.ts',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: 'dot',
+  use: {
+    // Both are set by the global setup, before the workers read this file.
+    baseURL: process.env.SITE_ADDRESS,
+    launchOptions: { executablePath: process.env.CHROME_PATH, args: QUIET_FLAGS },
+    viewport: { width: 1366, height: 768 },
+    reducedMotion: 'reduce',
+actionTimeout: 20_000,
+  },
+});
