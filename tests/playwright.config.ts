@@ -16,6 +16,6 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROME_PATH, args: QUIET_FLAGS },
     viewport: { width: 1366, height: 768 },
     reducedMotion: 'reduce',
-actionTimeout: 20_000,
+    actionTimeout: 20_000,
   },
 });

@@ -19,7 +19,7 @@ export interface BoardProps {
   readonly title?: string | undefined;
   /** Pixels. */
   readonly margin?: number;
-  /** Pixels to keep free on the right, for the die. */
+  /** The share of the width to keep free on the right, for the die. */
   readonly keepClear?: number;
   readonly onPick?: ((point: Point) => void) | undefined;
   readonly onHover?: (point: Point) => void;
@@ -31,11 +31,11 @@ export interface BoardProps {
 
 /** One canvas of dots, with optional layers above it. Every figure draws on a Board. */
 export function Board(props: BoardProps): VNode {
-  const { bounds, dots, title, margin, keepClear, onPick, onHover, children, overlay } = props;
+  const { bounds, dots, title, margin, keepClear = 0, onPick, onHover, children, overlay } = props;
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const view = useMemo(
-    () => size && fitView(bounds, size, margin ?? marginFor(size.width), keepClear),
+    () => size && fitView(bounds, size, margin ?? marginFor(size.width), keepClear * size.width),
     [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, keepClear],
   );
   const pointOf = (event: MouseEvent): Point =>

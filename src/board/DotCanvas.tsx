@@ -24,6 +24,7 @@ export function DotCanvas({ dots, view }: Props): VNode {
     return () => {
       unsubscribe();
       created.setAwake(false);
+      created.release();
       figure.report(canvas, undefined);
     };
   }, []);

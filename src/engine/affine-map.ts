@@ -21,3 +21,24 @@ export function towardVertex({ x, y }: Point, r: number, turn = 0): AffineMap {
 export function areaOf([a, b, c, d]: AffineMap): number {
   return Math.abs(a * d - b * c);
 }
+
+export const IDENTITY: AffineMap = [1, 0, 0, 1, 0, 0];
+
+/** The map that does `inner` first and `outer` after it. */
+export function compose(outer: AffineMap, inner: AffineMap): AffineMap {
+  const [a, b, c, d, e, f] = outer;
+  const [g, h, i, j, k, l] = inner;
+  return [
+    a * g + b * i,
+    a * h + b * j,
+    c * g + d * i,
+    c * h + d * j,
+    a * k + b * l + e,
+    c * k + d * l + f,
+  ];
+}
+
+/** The largest factor by which a map multiplies any distance. Below 1, the map shrinks. */
+export function stretchOf([a, b, c, d]: AffineMap): number {
+  return (Math.sqrt((a + d) ** 2 + (c - b) ** 2) + Math.sqrt((a - d) ** 2 + (c + b) ** 2)) / 2;
+}

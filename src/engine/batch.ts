@@ -21,8 +21,8 @@ export interface Batch {
 /** Gives the next dots: at least one and at most `limit`. The next call reuses the batch. */
 export type DotReader = (limit: number) => Batch;
 
-/** A list of dots that can be read from its beginning again and again. */
-export type DotSource = () => DotReader;
+/** A list of dots that can be read again and again, from any dot onward. */
+export type DotSource = (skipped?: number) => DotReader;
 
 export function createBatch(): Batch {
   return {
@@ -56,9 +56,9 @@ export function listDots(source: DotSource, count: number): Point[] {
 
 /** A source made one dot at a time, for pictures that are not a single run. */
 export function sourceOf(dotAt: (index: number) => Point & { readonly move: number }): DotSource {
-  return () => {
+  return (skipped = 0) => {
     const batch = createBatch();
-    let index = 0;
+    let index = skipped;
     return (limit) => {
       batch.length = Math.min(limit, BATCH_SIZE);
       for (let i = 0; i < batch.length; i++) {

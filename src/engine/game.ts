@@ -27,6 +27,11 @@ export function mapGame(maps: readonly AffineMap[], weights?: readonly number[])
   };
 }
 
+/** None if some move is not a map. */
+export function mapsOf({ moves }: Game): AffineMap[] | undefined {
+  return moves.every((move) => move.kind === 'map') ? moves.map(({ map }) => map) : undefined;
+}
+
 export function applyMove(move: Move, point: Point): Point {
   if (move.kind === 'map') return applyMap(move.map, point);
   const gap = distance(point, move.vertex);

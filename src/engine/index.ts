@@ -1,12 +1,12 @@
 export { addressAfter, addressNear, cellAt, cellsWithin, copyAt, darkCells } from './address';
 export type { Address } from './address';
-export { applyMap, towardVertex, type AffineMap } from './affine-map';
+export { applyMap, compose, IDENTITY, stretchOf, towardVertex, type AffineMap } from './affine-map';
 export { BATCH_SIZE, listDots, NO_ROLL, readDots, rollsOf } from './batch';
 export type { Batch, DotReader, DotSource } from './batch';
 export { copiesOfCloud, densityMap, scatter, stillCloud, thin } from './cloud';
 export { faceCount, moveOfFace, type DieRolls } from './die';
 export { dimensionOf, growthOf } from './dimension';
-export { applyMove, mapGame, type Game, type Move } from './game';
+export { applyMove, mapGame, mapsOf, type Game, type Move } from './game';
 export { HitGrid, OFF_GRID, type HitSummary } from './hit-grid';
 export { GameError, LIMITS } from './limits';
 export {
@@ -27,3 +27,5 @@ export { countSequences, findDeadEnd, hasEndlessGame } from './sequences';
 export { lastDotsOfShortGames, SHORT_GAME_MOVES } from './short-games';
 export { contactOf, fateOf, ruleOfThumbR, touchingR, type Contact, type Fate } from './step-size';
 export { turnsOf, type Turn } from './turns';
+export { focusOn, type FocusCell } from './focus';
+export { dotsOfPlan, type Plan } from './plan';

@@ -1,37 +1,51 @@
 import type { Game } from './game';
-import { DRAW_BITS, DRAW_COUNT } from './random';
+import { DRAW_COUNT } from './random';
 import { FORBIDDEN, ruleTableOf, type RuleTable } from './rule-table';
+
+/** An outcome is one number: the move in its lowest bits, and the following state above them. */
+export const MOVE_BITS = 7;
+
+/** In the guide, where a draw's top bits are not enough to tell its outcome. */
+export const UNDECIDED = -1;
 
 /** Each state shares out the possible draws among its playable moves, in order and by weight. */
 export interface Odds {
+  readonly table: RuleTable;
   /** At `state * moveCount + move`: the highest draw that picks this move or an earlier one. */
   readonly highestDraw: Int32Array;
-  /** At `state << guideBits` plus a draw's top bits: the first move worth checking. */
-  readonly guide: Uint8Array;
+  /** At `state << guideBits` plus a draw's top bits: the outcome. */
+  readonly guide: Int32Array;
   readonly guideBits: number;
 }
 
-/** The guide only saves time, so large tables get a coarse one: about 2^20 entries in all. */
-const GUIDE_BUDGET_BITS = 20;
-const FINEST_GUIDE_BITS = 8;
+/** The guide only saves time, so large tables get a coarse one: about 2^16 entries in all. */
+const GUIDE_BUDGET_BITS = 16;
+const FINEST_GUIDE_BITS = 10;
 
 export function oddsOf(game: Game): Odds {
   const table = ruleTableOf(game);
-  const { moveCount, stateCount } = table;
+  const stateBits = Math.ceil(Math.log2(table.stateCount));
+  const guideBits = Math.max(0, Math.min(FINEST_GUIDE_BITS, GUIDE_BUDGET_BITS - stateBits));
+  const guide = new Int32Array(table.stateCount << guideBits).fill(UNDECIDED);
   const highestDraw = shareOutDraws(table, game.weights);
-  const guideBits = Math.min(
-    FINEST_GUIDE_BITS,
-    GUIDE_BUDGET_BITS - Math.ceil(Math.log2(stateCount)),
-  );
-  const guide = new Uint8Array(stateCount << guideBits);
-  for (let state = 0; state < stateCount; state++) {
-    for (let slot = 0, move = 0; slot < 1 << guideBits; slot++) {
-      const lowestDraw = slot << (DRAW_BITS - guideBits);
-      while (move < moveCount - 1 && lowestDraw > highestDraw[state * moveCount + move]!) move++;
-      guide[(state << guideBits) + slot] = move;
-    }
-  }
-  return { highestDraw, guide, guideBits };
+  const drawsPerSlot = DRAW_COUNT / 2 ** guideBits;
+  table.playable.forEach((following, i) => {
+    if (following === FORBIDDEN) return;
+    const move = i % table.moveCount;
+    const row = ((i - move) / table.moveCount) << guideBits;
+    const lowestDraw = move === 0 ? 0 : highestDraw[i - 1]! + 1;
+    const firstSlot = Math.ceil(lowestDraw / drawsPerSlot);
+    const endSlot = Math.floor((highestDraw[i]! + 1) / drawsPerSlot);
+    guide.fill((following << MOVE_BITS) | move, row + firstSlot, row + endSlot);
+  });
+  return { table, highestDraw, guide, guideBits };
+}
+
+export function outcomeOf({ table, highestDraw }: Odds, state: number, draw: number): number {
+  const row = state * table.moveCount;
+  let move = 0;
+  while (draw > highestDraw[row + move]!) move++;
+  return (table.playable[row + move]! << MOVE_BITS) | move;
 }
 
 function shareOutDraws({ playable, moveCount }: RuleTable, weights: readonly number[]): Int32Array {

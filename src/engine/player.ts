@@ -1,76 +1,89 @@
 import { PAST, type Batch } from './batch';
 import { applyMove, type Game } from './game';
 import { GameError } from './limits';
-import { oddsOf, type Odds } from './odds';
+import { MOVE_BITS, oddsOf, outcomeOf, UNDECIDED, type Odds } from './odds';
 import type { Point } from './point';
 import { DRAW_BITS, drawAt, type Stream } from './random';
-import { FORBIDDEN, ruleTableOf, type RuleTable } from './rule-table';
+import { FORBIDDEN } from './rule-table';
 import { hasEndlessGame } from './sequences';
 
-/** The two inner loops of the chaos game, with one game laid out in flat arrays for them. */
+/** Where the dot is, and what the rule remembers. */
+export interface Position extends Point {
+  readonly state: number;
+}
+
+/** The inner loop of the chaos game, with one game laid out in flat arrays for it. */
 export class Player {
-  private readonly table: RuleTable;
   private readonly odds: Odds;
-  /** a to f of each move, unless some move is not a map. */
-  private readonly maps: Float64Array | undefined;
+  /** a to f of each move; zeros for a move that is not a map. */
+  private readonly maps: Float64Array;
+  private readonly hasOnlyMaps: boolean;
 
   constructor(private readonly game: Game) {
     if (!hasEndlessGame(game)) throw new GameError('Under this rule every game gets stuck.');
-    this.table = ruleTableOf(game);
     this.odds = oddsOf(game);
-    const maps = game.moves.flatMap((move) => (move.kind === 'map' ? move.map : []));
-    this.maps = maps.length === 6 * game.moves.length ? Float64Array.from(maps) : undefined;
+    this.maps = Float64Array.from(
+      game.moves.flatMap((move) => (move.kind === 'map' ? move.map : [0, 0, 0, 0, 0, 0])),
+    );
+    this.hasOnlyMaps = game.moves.every(({ kind }) => kind === 'map');
   }
 
-  /** Fills a batch's rolls from a stream, beginning at draw `first`. Returns the final state. */
-  roll(batch: Batch, fromState: number, { origin, salt }: Stream, first: number): number {
-    const { playable, moveCount } = this.table;
-    const { highestDraw, guide, guideBits } = this.odds;
-    const { rolls, length } = batch;
-    let state = fromState;
-    for (let i = 0; i < length; i++) {
-      const draw = drawAt(origin, salt, first + i);
-      const row = Math.imul(state, moveCount);
-      let move = guide[(state << guideBits) + (draw >> (DRAW_BITS - guideBits))]!;
-      while (draw > highestDraw[row + move]!) move++;
-      rolls[PAST + i] = move;
-      state = playable[row + move]!;
-    }
-    return state;
+  /** Fills a batch with rolls from a stream, beginning at draw `first`, and with their dots. */
+  play(batch: Batch, from: Position, stream: Stream, first: number): Position {
+    const to = this.rollAndMap(batch, from, stream, first);
+    return this.hasOnlyMaps ? to : this.jump(batch, from, to.state);
   }
 
-  /** Makes a batch of one roll that was given, not drawn. Returns the following state. */
-  accept(batch: Batch, state: number, move: number): number {
-    const { playable, moveCount } = this.table;
-    const following =
-      move >= 0 && move < moveCount ? playable[state * moveCount + move] : undefined;
-    if (following === undefined || following === FORBIDDEN) {
+  /** Makes a batch of one roll that was given, not drawn. */
+  accept(batch: Batch, from: Position, move: number): Position {
+    const { playable, moveCount } = this.odds.table;
+    const state =
+      move >= 0 && move < moveCount ? playable[from.state * moveCount + move] : undefined;
+    if (state === undefined || state === FORBIDDEN) {
       throw new GameError('A given roll is not one that the game allows at that point.');
     }
     batch.length = 1;
     batch.rolls[PAST] = move;
-    return following;
+    return this.jump(batch, from, state);
   }
 
-  /** Fills a batch's dots by following its rolls. Returns the last dot. */
-  jump(batch: Batch, from: Point): Point {
-    const { maps } = this;
+  /** One loop for both, because the processor can then work on a roll and a jump at once. */
+  private rollAndMap(
+    batch: Batch,
+    from: Position,
+    { origin, salt }: Stream,
+    first: number,
+  ): Position {
+    const { maps, odds } = this;
+    const { guide, guideBits } = odds;
     const { xs, ys, rolls, length } = batch;
-    let { x, y } = from;
+    let { x, y, state } = from;
     for (let i = 0; i < length; i++) {
-      const move = rolls[PAST + i]!;
-      if (maps) {
-        const at = move * 6;
-        const nextX = maps[at]! * x + maps[at + 1]! * y + maps[at + 4]!;
-        y = maps[at + 2]! * x + maps[at + 3]! * y + maps[at + 5]!;
-        x = nextX;
-      } else {
-        ({ x, y } = applyMove(this.game.moves[move]!, { x, y }));
-      }
+      const draw = drawAt(origin, salt, (first + i) | 0);
+      let outcome = guide[(state << guideBits) | (draw >> (DRAW_BITS - guideBits))]!;
+      if (outcome === UNDECIDED) outcome = outcomeOf(odds, state, draw);
+      const move = outcome & ((1 << MOVE_BITS) - 1);
+      state = outcome >> MOVE_BITS;
+      const at = move * 6;
+      const nextX = maps[at]! * x + maps[at + 1]! * y + maps[at + 4]!;
+      y = maps[at + 2]! * x + maps[at + 3]! * y + maps[at + 5]!;
+      x = nextX;
       xs[i] = x;
       ys[i] = y;
+      rolls[PAST + i] = move;
     }
-    return { x, y };
+    return { x, y, state };
+  }
+
+  /** The slow way to follow a batch's rolls, for any kind of move. */
+  private jump({ xs, ys, rolls, length }: Batch, from: Point, state: number): Position {
+    let point = from;
+    for (let i = 0; i < length; i++) {
+      point = applyMove(this.game.moves[rolls[PAST + i]!]!, point);
+      xs[i] = point.x;
+      ys[i] = point.y;
+    }
+    return { x: point.x, y: point.y, state };
   }
 }
 

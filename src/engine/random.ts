@@ -6,7 +6,7 @@ export const DRAW_COUNT = 2 ** DRAW_BITS;
 const STRIDE = 0x9e3779b9 | 0;
 
 /** Each use of chance has streams of its own, so that none disturbs another. */
-const PURPOSES = { block: 0, die: 1, shortGame: 2, cloud: 3 } as const;
+const PURPOSES = { block: 0, die: 1, shortGame: 2, cloud: 3, focus: 4 } as const;
 
 /** An endless list of draws that can be read at any index. */
 export interface Stream {

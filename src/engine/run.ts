@@ -3,7 +3,7 @@ import type { Batch, DotSource } from './batch';
 import { moveOfFace } from './die';
 import type { Game } from './game';
 import { checkLimit, LIMITS } from './limits';
-import { playerOf, type Player } from './player';
+import { playerOf, type Player, type Position } from './player';
 import type { Point } from './point';
 import { openStream, type Stream } from './random';
 import { FIRST_STATE } from './rule-table';
@@ -22,7 +22,7 @@ export interface Run {
 export const BLOCK_SIZE = 2 ** 20;
 
 /** Later blocks branch off after this many rolls, so that they stay in the same part of a rule. */
-const OPENING_ROLLS = 1024;
+export const OPENING_ROLLS = 1024;
 
 /** Unmarked moves with which a later block leaves the opening behind. */
 const BRANCH_ROLLS = 64;
@@ -32,10 +32,9 @@ export const WARM_UP_DOTS = 15;
 
 /** Plays a run from any dot onward. */
 export class Walker {
-  /** The index of the next dot, with the place and the rule state that it is played from. */
+  /** The index of the next dot, and the position that it is played from. */
   index = 0;
-  position: Point;
-  state = FIRST_STATE;
+  position: Position;
 
   private readonly player: Player;
   private readonly batch = createBatch();
@@ -46,9 +45,9 @@ export class Walker {
     private readonly run: Run,
     firstDot = 0,
   ) {
-    checkLimit(firstDot, LIMITS.dots, 'dots');
+    checkLimit(firstDot - BLOCK_SIZE, LIMITS.dots, 'dots');
     this.player = playerOf(run.game);
-    this.position = run.start;
+    this.position = { x: run.start.x, y: run.start.y, state: FIRST_STATE };
     this.stream = openStream(run.seed, 'block', 0);
     if (firstDot >= BLOCK_SIZE) this.enterBlock(Math.floor(firstDot / BLOCK_SIZE));
     readDots(this.read, firstDot - this.index, () => undefined);
@@ -61,11 +60,15 @@ export class Walker {
     batch.rolls.set(this.past);
     if (givenFace === undefined) {
       batch.length = this.seededRolls(Math.min(limit, BATCH_SIZE, BLOCK_SIZE - indexInBlock));
-      this.state = player.roll(batch, this.state, this.stream, indexInBlock);
+      this.position = player.play(batch, this.position, this.stream, indexInBlock);
     } else {
-      this.state = player.accept(batch, this.state, moveOfFace(givenFace, run.game.moves.length));
+      this.position = player.accept(
+        batch,
+        this.position,
+        moveOfFace(givenFace, run.game.moves.length),
+      );
     }
-    this.follow(batch);
+    this.remember(batch);
     this.index += batch.length;
     if (this.index % BLOCK_SIZE === 0) this.enterBlock(this.index / BLOCK_SIZE);
     return batch;
@@ -80,8 +83,7 @@ export class Walker {
     return count;
   }
 
-  private follow(batch: Batch): void {
-    this.position = this.player.jump(batch, this.position);
+  private remember(batch: Batch): void {
     this.past.set(batch.rolls.subarray(batch.length, batch.length + PAST));
   }
 
@@ -91,12 +93,11 @@ export class Walker {
     branch.length = BRANCH_ROLLS;
     this.index = block * BLOCK_SIZE;
     this.stream = openStream(this.run.seed, 'block', block);
-    this.position = opening.position;
-    this.state = this.player.roll(branch, opening.state, this.stream, -BRANCH_ROLLS);
-    this.follow(branch);
+    this.position = this.player.play(branch, opening.position, this.stream, -BRANCH_ROLLS);
+    this.remember(branch);
   }
 }
 
 export function dotsOf(run: Run, firstDot = 0): DotSource {
-  return () => new Walker(run, firstDot).read;
+  return (skipped = 0) => new Walker(run, firstDot + skipped).read;
 }

@@ -18,10 +18,10 @@ export function lastDotsOfShortGames(game: Game, seed: number, starts: Bounds): 
     const start = {
       x: starts.left + random() * (starts.right - starts.left),
       y: starts.bottom + random() * (starts.top - starts.bottom),
+      state: FIRST_STATE,
     };
     // The start has used the stream's first two draws.
-    player.roll(batch, FIRST_STATE, stream, 2);
-    const { x, y } = player.jump(batch, start);
+    const { x, y } = player.play(batch, start, stream, 2);
     return { x, y, move: batch.rolls[PAST + SHORT_GAME_MOVES - 1]! };
   });
 }

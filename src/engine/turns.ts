@@ -19,7 +19,8 @@ export function turnsOf(run: Run, first: number, end: number): Turn[] {
   const table = ruleTableOf(run.game);
   const walker = new Walker(run, first);
   return Array.from({ length: end - first }, () => {
-    const { index, position: from, state } = walker;
+    const { index, position } = walker;
+    const { state, ...from } = position;
     const { xs, ys, rolls } = walker.read(1);
     const turn = { index, move: rolls[PAST]!, allowed: playableMoves(table, state) };
     const face = run.givenFaces?.get(index);

@@ -5,28 +5,26 @@ import type { Inks, Rgb } from './inks';
 /** CSS pixels, on a board at least FULL_BOARD wide; smaller boards get smaller dots. */
 const LARGEST_RADIUS = 4.2;
 const FULL_BOARD = 420;
-/** Device pixels: a disc a little larger than one. */
-const SMALLEST_RADIUS = 0.7;
+/** CSS pixels. */
+const SMALLEST_RADIUS = 1.05;
 const FEW_DOTS = 10;
 /** More than this cannot be redrawn in a frame on a slow laptop. */
-const MOST_DISCS = 24_000;
-const PIXELS_PER_DISC = 16;
-/** Device pixels. Below this a square looks the same as a disc, and is far quicker. */
-const ROUND_FROM = 1.3;
+const MOST_DISCS = 3000;
+const PIXELS_PER_DISC = 80;
 
 /** Up to this many dots are drawn one by one. Beyond it they are counted into pixels. */
 export function mostDiscs({ width, height }: Surface): number {
   return Math.min(MOST_DISCS, Math.max(10 * FEW_DOTS, (width * height) / PIXELS_PER_DISC));
 }
 
-/** Device pixels. Shrinks as dots multiply, down to one pixel at `mostDiscs`. */
+/** Device pixels. Shrinks as dots multiply, down to the smallest at `mostDiscs`. */
 export function discRadius(count: number, surface: Surface): number {
   const { width, height, pixelRatio } = surface;
   const boardShare = Math.min(1, Math.min(width, height) / pixelRatio / FULL_BOARD);
   const largest = LARGEST_RADIUS * pixelRatio * Math.sqrt(boardShare);
   const crowding =
     Math.log(Math.max(1, count / FEW_DOTS)) / Math.log(mostDiscs(surface) / FEW_DOTS);
-  return largest * (SMALLEST_RADIUS / largest) ** (Math.min(1, crowding) ** 1.4);
+  return largest * ((SMALLEST_RADIUS * pixelRatio) / largest) ** (Math.min(1, crowding) ** 1.6);
 }
 
 export function drawDiscs(
@@ -37,7 +35,7 @@ export function drawDiscs(
 ): void {
   const { width, height, bounds } = surface;
   const scale = width / (bounds.right - bounds.left);
-  const radius = discRadius(count, surface);
+  const radius = discRadius(count, surface) * Math.sqrt(inks.weight);
 
   // One color at a time, because changing the fill costs more than drawing a dot.
   const drawInk = (batch: Batch, ink: Rgb): void => {
@@ -45,6 +43,7 @@ export function drawDiscs(
     context.fillStyle = `rgb(${ink.join()})`;
     for (let i = 0; i < batch.length; i++) {
       if ((inks.byMove[rolls[i]!] ?? inks.plain) !== ink) continue;
+
       const x = (batch.xs[i]! - bounds.left) * scale;
       drawDisc(context, x, (bounds.top - batch.ys[i]!) * scale, radius);
     }
@@ -64,12 +63,7 @@ export function drawDisc(
   y: number,
   radius: number,
 ): void {
-  if (radius < ROUND_FROM) {
-    const side = radius * Math.sqrt(Math.PI);
-    context.fillRect(x - side / 2, y - side / 2, side, side);
-  } else {
-    context.beginPath();
-    context.arc(x, y, radius, 0, 2 * Math.PI);
-    context.fill();
-  }
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.fill();
 }

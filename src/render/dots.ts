@@ -1,4 +1,5 @@
-import type { Bounds, DotSource } from '../engine';
+import { dotsOfPlan, type Bounds, type DotSource, type Plan } from '../engine';
+import type { ToneCurve } from '../formats/setup';
 import { dotColor } from './palette';
 
 /** What a canvas is asked to show: the first `count` dots of a source. */
@@ -7,6 +8,10 @@ export interface Dots {
   readonly count: number;
   /** Without one, dots are drawn in ink. */
   readonly coloring?: Coloring | undefined;
+  /** Colors pixels by their number of hits instead, once there are many dots. */
+  readonly density?: ToneCurve | undefined;
+  /** The same source as data. With it, long runs go to workers. */
+  readonly plan?: Plan;
 }
 
 export interface Coloring {
@@ -29,4 +34,8 @@ export function byVertex(vertexCount: number, rollsBack = 1): Coloring {
     colors: Array.from({ length: vertexCount }, (_, v) => dotColor(v, vertexCount)),
     rollsBack,
   };
+}
+
+export function plannedDots(plan: Plan): Required<Pick<Dots, 'plan' | 'source'>> {
+  return { plan, source: dotsOfPlan(plan) };
 }

@@ -1,72 +1,96 @@
-import { BATCH_SIZE, HitGrid, OFF_GRID, rollsOf, type Batch, type HitSummary } from '../engine';
+import { HitGrid, OFF_GRID, readDots, rollsOf, type Batch, type DotReader } from '../engine';
 import type { Surface } from './dots';
 import type { Inks } from './inks';
-import { toneFor } from './tone';
+
+/**
+ * Only this many of a picture's first dots decide its colors; later ones are just counted, which
+ * is twice as quick. A picture with very many pixels gets TINTS_PER_PIXEL for each instead.
+ */
+const TINTED_DOTS = 2 ** 23;
+const TINTS_PER_PIXEL = 4;
+
+/** A pixel's color is settled long before this, and its sums cannot overflow. */
+const MOST_TINTS = 2 ** 15;
+
+/** What an exposure needs to know. Plain data, so that a worker can make a matching one. */
+export interface Shot {
+  readonly surface: Surface;
+  readonly inks: Inks;
+  /** Of the whole picture, if the surface is only a strip of it. */
+  readonly pixels?: number;
+}
+
+export interface Film {
+  readonly hits: Uint32Array<ArrayBuffer>;
+  /** For each pixel, the sums of its dots' red, green and blue, and their number. */
+  tints: Uint32Array<ArrayBuffer> | undefined;
+}
+
+export function tintedDotsOf({
+  surface,
+  inks,
+  pixels = surface.width * surface.height,
+}: Shot): number {
+  return inks.byMove.length > 0 ? Math.max(TINTED_DOTS, TINTS_PER_PIXEL * pixels) : 0;
+}
 
 /** Dots gathered into pixels, like light on film. Its memory depends on pixels, not dots. */
 export class Exposure {
-  private readonly grid: HitGrid;
-  private readonly cells = new Int32Array(BATCH_SIZE);
+  readonly grid: HitGrid;
+  readonly film: Film;
   /** Red, green and blue of every possible roll. */
   private readonly palette = new Uint8Array(3 * 256);
-  /** Red, green and blue of each pixel's dots added up; absent when all dots are plain. */
-  private sums: Uint32Array | undefined;
 
+  /** `used` is film to wipe and use again, if it has the right size. */
   constructor(
-    surface: Surface,
-    private inks: Inks,
+    readonly shot: Shot,
+    used?: Film,
   ) {
-    this.grid = new HitGrid(surface.width, surface.height, surface.bounds);
-    this.restart(surface, inks);
+    const { width, height, bounds } = shot.surface;
+    const { byMove, plain } = shot.inks;
+    this.film =
+      used?.hits.length === width * height
+        ? { hits: used.hits.fill(0), tints: byMove.length > 0 ? used.tints?.fill(0) : undefined }
+        : { hits: new Uint32Array(width * height), tints: undefined };
+    this.grid = new HitGrid(width, height, bounds, this.film.hits);
+    for (let roll = 0; roll < 256; roll++) this.palette.set(byMove[roll] ?? plain, 3 * roll);
   }
 
-  /** Empties the exposure for reuse on a surface of the same size. */
-  restart({ bounds }: Surface, inks: Inks): void {
-    this.inks = inks;
-    this.grid.bounds = bounds;
-    this.grid.hits.fill(0);
-    this.sums =
-      inks.byMove.length > 0
-        ? (this.sums?.fill(0) ?? new Uint32Array(3 * this.grid.hits.length))
-        : undefined;
-    for (let roll = 0; roll < 256; roll++) {
-      this.palette.set(inks.byMove[roll] ?? inks.plain, 3 * roll);
-    }
+  /** Adds the dots from index `first` up to `end`, or with a `weight` of −1 takes them out. */
+  add(read: DotReader, first: number, end: number, weight = 1): void {
+    const tinted = Math.max(0, Math.min(end, tintedDotsOf(this.shot)) - first);
+    readDots(read, tinted, (batch) => {
+      this.grid.add(batch, weight);
+      this.tint(batch, weight);
+    });
+    readDots(read, end - first - tinted, (batch) => this.grid.add(batch, weight));
   }
 
-  add(batch: Batch): void {
-    const { cells, palette, sums } = this;
-    this.grid.add(batch, sums && cells);
-    if (!sums) return;
-    const rolls = rollsOf(batch, this.inks.rollsBack);
-    for (let i = 0; i < batch.length; i++) {
-      if (cells[i] === OFF_GRID) continue;
-      const pixel = 3 * cells[i]!;
+  merge({ hits, tints: more }: Film): void {
+    this.grid.merge(hits);
+    if (!more) return;
+    const tints = this.tints();
+    for (let i = 0; i < more.length; i++) tints[i]! += more[i]!;
+  }
+
+  private tints(): Uint32Array {
+    return (this.film.tints ??= new Uint32Array(4 * this.film.hits.length));
+  }
+
+  private tint(batch: Batch, weight: number): void {
+    const { palette } = this;
+    const { cells } = this.grid;
+    const { length } = batch;
+    const tints = this.tints();
+    const rolls = rollsOf(batch, this.shot.inks.rollsBack);
+    for (let i = 0; i < length; i++) {
+      const pixel = 4 * cells[i]!;
+      if (cells[i] === OFF_GRID || tints[pixel + 3]! >= MOST_TINTS) continue;
       const color = 3 * rolls[i]!;
-      sums[pixel]! += palette[color]!;
-      sums[pixel + 1]! += palette[color + 1]!;
-      sums[pixel + 2]! += palette[color + 2]!;
+      tints[pixel]! += weight * palette[color]!;
+      tints[pixel + 1]! += weight * palette[color + 1]!;
+      tints[pixel + 2]! += weight * palette[color + 2]!;
+      tints[pixel + 3]! += weight;
     }
-  }
-
-  /** Writes RGBA pixels: the average color of a pixel's dots, more opaque where they are many. */
-  develop(rgba: Uint8ClampedArray): HitSummary {
-    const { sums } = this;
-    const { hits } = this.grid;
-    const [red, green, blue] = this.inks.plain;
-    const summary = this.grid.summarize();
-    const { opacities, scale } = toneFor(summary);
-    const lastStep = opacities.length - 1;
-    rgba.fill(0);
-    for (let pixel = 0; pixel < hits.length; pixel++) {
-      const count = hits[pixel]!;
-      if (count === 0) continue;
-      const share = 1 / count;
-      rgba[4 * pixel] = sums ? sums[3 * pixel]! * share : red;
-      rgba[4 * pixel + 1] = sums ? sums[3 * pixel + 1]! * share : green;
-      rgba[4 * pixel + 2] = sums ? sums[3 * pixel + 2]! * share : blue;
-      rgba[4 * pixel + 3] = opacities[Math.min(count * scale, lastStep) | 0]!;
-    }
-    return summary;
   }
 }

@@ -2,7 +2,7 @@
 export type Job = (deadline: number) => boolean;
 
 /** Milliseconds of each frame that all canvases share. The rest is left for input and layout. */
-const BUDGET = 8;
+export const BUDGET = 8;
 
 const jobs = new Set<Job>();
 let isFrameRequested = false;

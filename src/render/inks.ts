@@ -1,5 +1,6 @@
-import type { Coloring } from './dots';
-import { INK } from './palette';
+import type { ToneCurve } from '../formats/setup';
+import type { Dots } from './dots';
+import { HEAT, INK } from './palette';
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 
@@ -9,13 +10,19 @@ export interface Inks {
   readonly plain: Rgb;
   readonly byMove: readonly Rgb[];
   readonly rollsBack: number;
+  /** The colors of few, some and many hits. */
+  readonly density: { readonly curve: ToneCurve; readonly ramp: readonly Rgb[] } | undefined;
+  /** Above 1 on a projector, which needs larger dots. */
+  readonly weight: number;
 }
 
-export function inksFor(coloring: Coloring | undefined): Inks {
+export function inksFor({ coloring, density }: Pick<Dots, 'coloring' | 'density'>): Inks {
   return {
     plain: rgbOf(INK),
     byMove: coloring?.colors.map(rgbOf) ?? [],
     rollsBack: coloring?.rollsBack ?? 1,
+    density: density && { curve: density, ramp: HEAT.map(rgbOf) },
+    weight: document.documentElement.dataset['theme'] === 'projector' ? 2 : 1,
   };
 }
 

@@ -1,40 +1,34 @@
-import { readDots, type DotReader } from '../engine';
-import { discRadius, drawDisc, drawDiscs, mostDiscs } from './discs';
+import { BLOCK_SIZE, type HitSummary } from '../engine';
+import { drawDiscs, mostDiscs } from './discs';
 import type { Dots, Surface } from './dots';
-import { Exposure } from './exposure';
-import { cancel, schedule } from './frame-budget';
-import { inksFor, type Inks } from './inks';
-
-/**
- * Dots added between looks at the clock. A picture no larger than this is always drawn
- * whole in one frame, so it does not flicker while a slider moves.
- */
-export const DOTS_PER_SLICE = 120_000;
-
-/** A picture that falls on no more pixels than this is a few points, which one pixel would hide. */
-const FEW_PIXELS = 100;
+import { Drafts } from './drafts';
+import type { Film, Shot } from './exposure';
+import { BUDGET, cancel, schedule } from './frame-budget';
+import { Gathering } from './gathering';
+import { inksFor } from './inks';
+import { print } from './print';
 
 export interface Progress {
   readonly drawn: number;
   readonly isBusy: boolean;
-}
-
-interface Request {
-  readonly dots: Dots;
-  readonly surface: Surface;
-  readonly inks: Inks;
+  /** None while dots are drawn one by one. */
+  readonly summary: HitSummary | undefined;
 }
 
 /** Keeps one canvas showing the dots last asked for, a frame's worth of work at a time. */
 export class Painter {
   private readonly context: CanvasRenderingContext2D;
-  private request: Request | undefined;
+  private request: { readonly dots: Dots; readonly shot: Shot } | undefined;
+  private gathering: Gathering | undefined;
+  /** Buffers kept between pictures, so that a drag allocates nothing. */
+  private spare: { film?: Film; image?: ImageData } = {};
   private isStale = false;
   private isAwake = false;
   private drawn = 0;
-  private film: { readonly exposure: Exposure; readonly image: ImageData } | undefined;
-  /** Reads on from the last dot in the exposure, while that still belongs to the request. */
-  private reader: DotReader | undefined;
+  private summary: HitSummary | undefined;
+  private readonly drafts = new Drafts();
+  private hasDraft = false;
+  private hasWaited = false;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -44,82 +38,113 @@ export class Painter {
   }
 
   show(dots: Dots, surface: Surface): void {
-    const request = { dots, surface, inks: inksFor(dots.coloring) };
-    const isSamePicture = this.request !== undefined && differsOnlyInCount(request, this.request);
-    if (isSamePicture && dots.count === this.request?.dots.count) return;
-    if (!isSamePicture || dots.count < this.drawn) this.reader = undefined;
-    this.request = request;
+    const shot = { surface, inks: inksFor(dots) };
+    const old = this.request;
+    const isSamePicture =
+      old?.dots.source === dots.source && JSON.stringify(old.shot) === JSON.stringify(shot);
+    if (isSamePicture && dots.count === old.dots.count) return;
+    if (!isSamePicture || !this.gathering?.canReach(dots.count)) this.dropGathering();
+    if (!isSamePicture) this.drafts.noteNewPicture();
+    this.hasDraft = false;
+    this.request = { dots, shot };
     this.isStale = true;
     this.update();
   }
 
-  /** Asleep, a painter does no work and holds no buffers. Its canvas keeps the picture. */
+  /** Asleep, a painter does no work. Its canvas keeps the picture. */
   setAwake(isAwake: boolean): void {
     this.isAwake = isAwake;
-    if (!isAwake) this.film = this.reader = undefined;
+    if (!isAwake && !this.isStale && !this.request?.dots.plan) this.release();
     this.update();
   }
 
+  /** Lets go of all buffers and workers. */
+  release(): void {
+    this.dropGathering();
+    this.spare = {};
+  }
+
+  private dropGathering(): void {
+    this.gathering?.cancel();
+    if (this.gathering) this.hasWaited = false;
+    this.gathering = undefined;
+  }
+
   private update(): void {
-    const isBusy = this.isStale && this.isAwake;
-    if (isBusy) schedule(this.paint);
+    if (this.isStale && this.isAwake) schedule(this.paint);
     else cancel(this.paint);
-    this.onProgress({ drawn: this.drawn, isBusy });
+    this.report();
+  }
+
+  private report(): void {
+    this.onProgress({
+      drawn: this.drawn,
+      isBusy: this.isStale && this.isAwake,
+      summary: this.summary,
+    });
   }
 
   private readonly paint = (deadline: number): boolean => {
-    const request = this.request!;
-    const { dots, surface, inks } = request;
-    this.fitCanvas(surface);
-    if (dots.count <= mostDiscs(surface)) {
-      drawDiscs(this.context, dots, surface, inks);
-      this.drawn = dots.count;
+    const { dots, shot } = this.request!;
+    if (dots.count <= mostDiscs(shot.surface)) {
+      this.paintDiscs(dots, shot);
+    } else if (this.drafts.isDragging && !this.gathering) {
+      if (!this.hasDraft) this.paintDraft(dots, shot);
+    } else if (!this.gathering && !this.hasWaited) {
+      // The first pixels cost the most, so the page gets one frame to answer the click.
+      this.hasWaited = true;
     } else {
-      this.expose(request, deadline);
+      const isFirstFrame = !this.gathering;
+      const gathering = (this.gathering ??= this.gather(dots, shot));
+      // The first frame is the page's own work, so that it never waits for a worker.
+      const count = isFirstFrame ? Math.min(dots.count, BLOCK_SIZE) : dots.count;
+      if (gathering.advance(count, deadline)) this.print(gathering);
+      this.isStale = gathering.drawn !== dots.count;
     }
-    this.isStale = this.drawn < dots.count;
-    this.onProgress({ drawn: this.drawn, isBusy: this.isStale });
+    this.report();
     return !this.isStale;
   };
+
+  private paintDiscs(dots: Dots, { surface, inks }: Shot): void {
+    this.dropGathering();
+    this.fitCanvas(surface);
+    drawDiscs(this.context, dots, surface, inks);
+    this.drawn = dots.count;
+    this.summary = undefined;
+    this.isStale = false;
+  }
+
+  private paintDraft(dots: Dots, shot: Shot): void {
+    this.hasDraft = true;
+    this.drafts.make(shot, (draftShot, mostDots) => {
+      const draft = this.gather(dots, draftShot);
+      // Each of these dots is a whole game, so the clock must decide how many there is time for.
+      const deadline = dots.plan?.kind === 'short-games' ? performance.now() + BUDGET : Infinity;
+      draft.advance(Math.min(dots.count, mostDots), deadline);
+      this.print(draft);
+    });
+  }
+
+  private gather(dots: Dots, shot: Shot): Gathering {
+    const gathering = new Gathering(dots, shot, this.spare.film);
+    this.spare.film = gathering.exposure.film;
+    return gathering;
+  }
+
+  private print({ exposure, drawn }: Gathering): void {
+    const { surface } = exposure.shot;
+    this.fitCanvas(surface);
+    this.summary = exposure.grid.summarize();
+    this.drawn = drawn;
+    this.spare.image ??= new ImageData(surface.width, surface.height);
+    print(this.context, exposure, this.summary, this.spare.image);
+  }
 
   private fitCanvas({ width, height }: Surface): void {
     const { canvas } = this.context;
     if (canvas.width === width && canvas.height === height) return;
     canvas.width = width;
     canvas.height = height;
-    this.film = undefined;
+    delete this.spare.image;
   }
-
-  private expose({ dots, surface, inks }: Request, deadline: number): void {
-    if (!this.reader) {
-      this.film?.exposure.restart(surface, inks);
-      this.reader = dots.source();
-      this.drawn = 0;
-    }
-    const { exposure, image } = (this.film ??= {
-      exposure: new Exposure(surface, inks),
-      image: new ImageData(surface.width, surface.height),
-    });
-    do {
-      const slice = Math.min(DOTS_PER_SLICE, dots.count - this.drawn);
-      readDots(this.reader, slice, (batch) => exposure.add(batch));
-      this.drawn += slice;
-    } while (this.drawn < dots.count && performance.now() < deadline);
-    const { cellsHit } = exposure.develop(image.data);
-    this.context.putImageData(image, 0, 0);
-    if (cellsHit <= FEW_PIXELS) this.enlargePixels(image, discRadius(cellsHit, surface));
-  }
-
-  private enlargePixels({ data, width }: ImageData, radius: number): void {
-    for (let pixel = 0; 4 * pixel < data.length; pixel++) {
-      if (data[4 * pixel + 3] === 0) continue;
-      this.context.fillStyle = `rgb(${data.subarray(4 * pixel, 4 * pixel + 3).join()})`;
-      drawDisc(this.context, (pixel % width) + 0.5, Math.floor(pixel / width) + 0.5, radius);
-    }
-  }
-}
-
-function differsOnlyInCount(a: Request, b: Request): boolean {
-  const look = ({ surface, inks }: Request): string => JSON.stringify([surface, inks]);
-  return a.dots.source === b.dots.source && look(a) === look(b);
 }

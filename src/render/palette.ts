@@ -2,6 +2,8 @@
 export const INK = 'var(--ink)';
 export const FAINT = 'var(--faint-dots)';
 
+export const HEAT = ['var(--heat-low)', 'var(--heat-middle)', 'var(--heat-high)'];
+
 /** Up to this many vertices have colors of their own; more share out a hue wheel. */
 const NAMED_COLORS = 5;
 

@@ -1,4 +1,7 @@
+import { scaleLinear } from 'd3-scale';
 import type { HitSummary } from '../engine';
+import type { ToneCurve } from '../formats/setup';
+import type { Rgb } from './inks';
 
 /** The opacity of the most rarely hit pixel, so that no dot vanishes. */
 const FAINTEST = 0.16;
@@ -25,4 +28,29 @@ const OPACITIES = Uint8Array.from({ length: STEPS }, (_, step) => {
 /** Measures each pixel against the picture's average, so that more dots never saturate it. */
 export function toneFor({ total, cellsHit }: HitSummary): Tone {
   return { opacities: OPACITIES, scale: ((cellsHit / total) * STEPS) / FULL_AT };
+}
+
+const CURVES: Record<ToneCurve, (hits: number) => number> = {
+  linear: (hits) => hits,
+  root: Math.sqrt,
+  log: Math.log,
+};
+
+/** Where a number of hits lies on the density legend: 0 for one hit, and 1 for the most. */
+export function shareOfMost(curve: ToneCurve, most: number): (hits: number) => number {
+  const bend = CURVES[curve];
+  const lowest = bend(1);
+  const span = bend(Math.max(2, most)) - lowest;
+  return (hits) => (bend(hits) - lowest) / span;
+}
+
+/** 256 opaque RGBA colors that run evenly through the stops. */
+export function rampOf(stops: readonly Rgb[]): Uint8ClampedArray {
+  const colorAt = scaleLinear(
+    stops.map((_, i) => (255 * i) / (stops.length - 1)),
+    stops,
+  );
+  return Uint8ClampedArray.from(
+    Array.from({ length: 256 }, (_, step) => [...colorAt(step), 255]).flat(),
+  );
 }

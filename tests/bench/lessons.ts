@@ -1,6 +1,6 @@
 import { figureOn } from '../browser/support/figure.ts';
 import { scriptWeight } from '../browser/support/script-weight.ts';
-import { redrawsPerSecond, report, slowDown } from './measure.ts';
+import { median, redrawsPerSecond, report, slowDown } from './measure.ts';
 
 const LESSON_1 = 'lessons/roll-the-die/';
 
@@ -46,24 +46,29 @@ async function clicks(page) {
     ['many-rolls', '+10,000'],
   ]) {
     const figure = await figureOn(page, name);
-    await page.evaluate(() => {
-      // Quicker events are not reported at all.
-      const shortest = (window.slowest = 16);
-      new PerformanceObserver((list) => {
-        const durations = list
-          .getEntries()
-          .map(({ interactionId, duration }) => (interactionId ? duration : 0));
-        window.slowest = Math.max(window.slowest, ...durations);
-      }).observe({ type: 'event', durationThreshold: shortest });
-    });
-    await figure.press(button, 20);
+    const { x, y } = await figure.root.getByRole('button', { name: button }).boundingBox();
+    await page.mouse.move(x + 10, y + 10);
     await page.waitForTimeout(500);
-    report(
-      `"${button}", CPU slowed 4 times: slowest of 20 clicks`,
-      await page.evaluate(() => window.slowest),
-      'ms',
-      { atMost: 100 },
+    await page.evaluate(() => {
+      const times = (window.clickTimes = []);
+      new PerformanceObserver((list) =>
+        times.push(...list.getEntriesByName('click').map(({ duration }) => duration)),
+      ).observe({ type: 'event', durationThreshold: 16 });
+    });
+    // By the mouse alone: finding the button again would keep the page busy.
+    for (let click = 0; click < 20; click++) {
+      await page.mouse.click(x + 10, y + 10, { delay: 50 });
+      await page.waitForTimeout(300);
+    }
+    // Events under 16 ms are not reported at all.
+    const times = [...(await page.evaluate(() => window.clickTimes)), ...Array(20).fill(16)].slice(
+      0,
+      20,
     );
+    report(`"${button}", CPU slowed 4 times: median of 20 clicks`, median(times), 'ms');
+    report(`"${button}", CPU slowed 4 times: slowest of 20 clicks`, Math.max(...times), 'ms', {
+      atMost: 100,
+    });
   }
 }
 

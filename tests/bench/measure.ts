@@ -18,7 +18,13 @@ export function median(values) {
 }
 
 /** Calls `change(frame)` in the page before each frame, and counts the pictures really drawn. */
-export function redrawsPerSecond(locator, change) {
+export async function redrawsPerSecond(locator, change) {
+  const rates = [];
+  while (rates.length < 3) rates.push(await redrawsOfOneDrag(locator, change));
+  return median(rates);
+}
+
+function redrawsOfOneDrag(locator, change) {
   return locator.evaluate(async (element, source) => {
     const change = (0, eval)(source);
     const context = element.closest('figure').querySelector('canvas').getContext('2d');
@@ -33,6 +39,7 @@ export function redrawsPerSecond(locator, change) {
       change(element, frame);
       await new Promise(requestAnimationFrame);
     }
+    delete context.putImageData;
     return (1000 * redraws) / (performance.now() - start);
   }, String(change));
 }

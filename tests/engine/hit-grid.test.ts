@@ -21,10 +21,9 @@ test('add counts rows from the top, and leaves out dots that are off the grid or
     [NaN, 1],
     [1, Infinity],
   ];
-  const cells = new Int32Array(dots.length);
-  grid.add(stillCloud(dots.map(([x, y]) => ({ x, y })))()(dots.length), cells);
+  grid.add(stillCloud(dots.map(([x, y]) => ({ x, y })))()(dots.length));
   expect([...grid.hits]).toEqual([1, 0, 0, 2]);
-  expect([...cells]).toEqual([0, 3, 3, ...Array(4).fill(OFF_GRID)]);
+  expect([...grid.cells.subarray(0, dots.length)]).toEqual([0, 3, 3, ...Array(4).fill(OFF_GRID)]);
   expect(grid.summarize()).toEqual({ total: 3, most: 2, cellsHit: 2 });
 });
 

@@ -5,7 +5,7 @@ import { allForbiddenSets, regularGame } from '../../engine';
 import { byVertex } from '../../render/dots';
 import { polygonName } from '../../words/names';
 import { describeRule, formatSet } from '../../words/rule-sentence';
-import { PictureBoard, STILL_DOTS } from '../parts/PictureBoard';
+import { PictureBoard } from '../parts/PictureBoard';
 import { PolygonChoice } from '../parts/PolygonChoice';
 
 const THUMBNAIL = { count: 15_000, margin: 4, hasChips: false };
@@ -55,7 +55,7 @@ export function AllRules(): VNode {
             <PictureBoard
               game={game}
               coloring={byVertex(n.value)}
-              {...(i === enlarged.value ? { count: STILL_DOTS } : THUMBNAIL)}
+              {...(i === enlarged.value ? {} : THUMBNAIL)}
             />
             <span class="visually-hidden">Forbid </span>
             {formatSet(forbidden).replaceAll(', ', ',')}

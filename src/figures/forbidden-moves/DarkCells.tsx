@@ -11,7 +11,7 @@ import { stepThrough } from '../../state/beats';
 import { spell } from '../../words/names';
 import { formatNumber } from '../../words/numbers';
 import { SQUARE_WITHOUT_REPEATS as GAME } from '../parts/games';
-import { PictureBoard, STILL_DOTS } from '../parts/PictureBoard';
+import { PictureBoard } from '../parts/PictureBoard';
 
 /** Deeper cells are too small for their addresses, and too many for a grid. */
 const DEEPEST_LABELED = 3;
@@ -39,7 +39,7 @@ export function DarkCells(): VNode {
         />
       }
     >
-      <PictureBoard game={GAME} count={STILL_DOTS} coloring={byVertex(4)}>
+      <PictureBoard game={GAME} coloring={byVertex(4)}>
         <AllCells game={GAME} level={Math.min(level.value, DEEPEST_LABELED)} look="grid" />
         <Shapes shapes={dark.map((address) => cellAt(GAME, address))} look="dark" />
         {dark

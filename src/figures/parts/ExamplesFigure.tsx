@@ -7,7 +7,7 @@ import type { PolygonGame } from '../../engine';
 import { byVertex } from '../../render/dots';
 import { stepThrough } from '../../state/beats';
 import { FIXED_SEED } from '../../state/seed';
-import { PictureBoard, STILL_DOTS } from './PictureBoard';
+import { PictureBoard } from './PictureBoard';
 
 export interface Example {
   readonly label: string;
@@ -53,7 +53,7 @@ export function ExamplesFigure({ name, examples, hasNewRolls }: Props): VNode {
     >
       <PictureBoard
         game={game}
-        count={STILL_DOTS}
+
         seed={seed.value}
         coloring={byVertex(game.vertices.length)}
       >

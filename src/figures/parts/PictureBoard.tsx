@@ -11,11 +11,9 @@ import {
   type PolygonGame,
 } from '../../engine';
 import type { Coloring } from '../../render/dots';
-import { DOTS_PER_SLICE } from '../../render/painter';
 import { FIXED_SEED } from '../../state/seed';
 
-/** For a picture that holds still. One that follows a slider keeps to what a frame can draw. */
-export const STILL_DOTS = 400_000;
+const PICTURE_DOTS = 500_000;
 
 /** Enough to forget the start, to well within a pixel, up to r = 0.95. */
 const UNMARKED_DOTS = 200;
@@ -32,15 +30,7 @@ interface Props extends Partial<Omit<BoardProps, 'dots'>> {
 
 /** The finished picture of a game, without its strays. */
 export function PictureBoard(props: Props): VNode {
-  const {
-    game,
-    count = DOTS_PER_SLICE,
-    seed,
-    coloring,
-    hasChips = true,
-    children,
-    ...board
-  } = props;
+  const { game, count = PICTURE_DOTS, seed, coloring, hasChips = true, children, ...board } = props;
   const source = useMemo(() => pictureOf(game, seed), [game, seed]);
   return (
     <Board bounds={boundsOf(game.corners)} {...board} dots={{ source, count, coloring }}>

@@ -8,8 +8,8 @@ import type { Coloring } from '../../render/dots';
 import { LatestTurns } from './LatestTurns';
 import type { PolygonPlayback } from './use-playback';
 
-/** Pixels that the die takes from a board whose corner is not free anyway. */
-const DIE_ROOM = 64;
+/** The share of its width that the die takes from a board whose corner is not free anyway. */
+const DIE_ROOM = 0.13;
 
 /** From this many dots the picture matters more than the jumps, and the chips step aside. */
 export const CROWD = 100;

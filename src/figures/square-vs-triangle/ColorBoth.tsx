@@ -22,7 +22,7 @@ export function ColorBoth(): VNode {
         </Toggle>
       }
     >
-      <BothBoards count={60_000} isColored={isColored.value} />
+      <BothBoards count={150_000} isColored={isColored.value} />
     </Figure>
   );
 }

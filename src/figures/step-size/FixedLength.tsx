@@ -32,7 +32,7 @@ export function FixedLength(): VNode {
         />
       }
     >
-      <PictureBoard game={game} bounds={reachOf(game)} count={60_000} coloring={TRIANGLE_COLORS} />
+      <PictureBoard game={game} bounds={reachOf(game)} coloring={TRIANGLE_COLORS} />
     </Figure>
   );
 }

@@ -4,10 +4,8 @@ import { useMemo } from 'preact/hooks';
 import { Board, type BoardProps } from '../../board/Board';
 import { Outline, Vertices } from '../../board/layers/Polygon';
 import { copiesOfCloud, densityMap, stillCloud, thin, type Point } from '../../engine';
+import { LEAST_DRAFT_DOTS } from '../../render/drafts';
 import { TRIANGLE, TRIANGLE_BOUNDS, TRIANGLE_COLORS } from '../parts/games';
-
-/** Few enough to move smoothly on a slow laptop. */
-const MOST_DOTS = 60_000;
 
 const EVERY_MOVE = [0, 1, 2];
 
@@ -23,7 +21,7 @@ export function CloudBoard({ cloud, rounds, moves = EVERY_MOVE, overlay }: Props
   const round = Math.ceil(rounds.value);
   const progress = 1 - (round - rounds.value);
   const before = useMemo(
-    () => densityMap(TRIANGLE, thin(cloud, Math.floor(MOST_DOTS / 3 ** round)), round - 1),
+    () => densityMap(TRIANGLE, thin(cloud, Math.floor(LEAST_DRAFT_DOTS / 3 ** round)), round - 1),
     [cloud, round],
   );
   const dots = useMemo(

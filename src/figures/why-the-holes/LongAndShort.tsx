@@ -4,7 +4,8 @@ import { Board } from '../../board/Board';
 import { Figure } from '../../board/Figure';
 import { Outline } from '../../board/layers/Polygon';
 import { Transport } from '../../controls/Transport';
-import { lastDotsOfShortGames, SHORT_GAME_MOVES } from '../../engine';
+import { SHORT_GAME_MOVES } from '../../engine';
+import { plannedDots } from '../../render/dots';
 import { countOf } from '../../words/numbers';
 import { TRIANGLE, TRIANGLE_BOUNDS } from '../parts/games';
 import { PictureBoard } from '../parts/PictureBoard';
@@ -18,8 +19,11 @@ const MARGIN = 14;
 export function LongAndShort(): VNode {
   const playback = usePlayback(TRIANGLE, { mostDots: 100_000 });
   const count = playback.count.value;
-  const { seed } = playback.run.value;
-  const source = useMemo(() => lastDotsOfShortGames(TRIANGLE, seed, TRIANGLE_BOUNDS), [seed]);
+  const run = playback.run.value;
+  const shortGames = useMemo(
+    () => plannedDots({ kind: 'short-games', run, starts: TRIANGLE_BOUNDS }),
+    [run],
+  );
   const status = `One game has left ${countOf(count, 'mark')}. ${countOf(count, 'short game')} took ${countOf(count * SHORT_GAME_MOVES, 'roll')} to do the same.`;
 
   return (
@@ -34,7 +38,7 @@ export function LongAndShort(): VNode {
       <PictureBoard
         title="One long game"
         game={TRIANGLE}
-        seed={seed}
+        seed={run.seed}
         count={count}
         hasChips={false}
         margin={MARGIN}
@@ -42,7 +46,7 @@ export function LongAndShort(): VNode {
       <Board
         title="The last dots of short games"
         bounds={TRIANGLE_BOUNDS}
-        dots={{ source, count }}
+        dots={{ ...shortGames, count }}
         margin={MARGIN}
       >
         <Outline corners={TRIANGLE.corners} />

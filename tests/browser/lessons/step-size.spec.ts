@@ -81,9 +81,10 @@ test('overshooting draws outside the triangle, and backing away escapes', async 
   await expect(figure.status).toContainText('escapes');
 });
 
-test('short jumps of one length fill the middle, where halfway jumps leave a hole', async ({ page }) => {
+test('short jumps of one length fill the middle, where halfway jumps leave a hole', async ({
+  page,
+}) => {
   const figure = await figureOn(page, 'fixed-length');
   await figure.slide('Length', 0.05);
   await figure.expectInk([1, 1, 1]);
-  
 });

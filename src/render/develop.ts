@@ -1,0 +1,91 @@
+import type { HitSummary } from '../engine';
+import type { Exposure, Shot } from './exposure';
+import type { Inks } from './inks';
+import { rampOf, shareOfMost, toneFor } from './tone';
+
+/** Pixels. How far a pixel with no color of its own looks for a neighbor's. */
+const BORROW_REACH = 12;
+
+/** Dots for each pixel of the picture. */
+const SPARSE = 0.015;
+const CROWDED = 0.2;
+
+/** Turns an exposure into RGBA pixels, toned for a picture with this summary. */
+export function develop(exposure: Exposure, summary: HitSummary, rgba: Uint8ClampedArray): void {
+  const { density } = exposure.shot.inks;
+  rgba.fill(0);
+  if (density) developDensity(exposure.film.hits, density, summary, rgba);
+  else developInk(exposure, summary, rgba);
+}
+
+/** The average color of a pixel's dots, more opaque where they are many. */
+function developInk({ film, shot }: Exposure, summary: HitSummary, rgba: Uint8ClampedArray): void {
+  const { hits, tints } = film;
+  const [red, green, blue] = shot.inks.plain;
+  const { opacities, scale } = toneFor(summary);
+  const lastStep = opacities.length - 1;
+  const { width } = shot.surface;
+  const spread = spreadOf(summary.total, shot);
+  for (let pixel = 0; pixel < hits.length; pixel++) {
+    const count = hits[pixel]!;
+    if (count === 0) continue;
+    const at = 4 * pixel;
+    const from = tints && (tints[at + 3] ? at : nearestTinted(tints, at, width));
+    if (tints && from !== undefined) {
+      const share = 1 / tints[from + 3]!;
+      rgba[at] = tints[from]! * share;
+      rgba[at + 1] = tints[from + 1]! * share;
+      rgba[at + 2] = tints[from + 2]! * share;
+    } else {
+      rgba[at] = red;
+      rgba[at + 1] = green;
+      rgba[at + 2] = blue;
+    }
+    rgba[at + 3] = Math.max(rgba[at + 3]!, opacities[Math.min(count * scale, lastStep) | 0]!);
+    if (spread === 0 || pixel % width === width - 1) continue;
+    spill(rgba, at, at + 4, spread);
+    spill(rgba, at, at + 4 * width, spread);
+    spill(rgba, at, at + 4 * width + 4, spread * spread);
+  }
+}
+
+/** How strongly dots spill into the next pixels: fully while they are few, and later not at all. */
+function spreadOf(
+  count: number,
+  { surface, inks, pixels = surface.width * surface.height }: Shot,
+): number {
+  const spread = Math.log((CROWDED * pixels) / count) / Math.log(CROWDED / SPARSE);
+  return Math.min(1, Math.max(spread, 0.7 * (inks.weight - 1)));
+}
+
+function spill(rgba: Uint8ClampedArray, from: number, to: number, share: number): void {
+  for (let channel = 0; channel < 3; channel++) rgba[to + channel] = rgba[from + channel]!;
+  rgba[to + 3]! += share * rgba[from + 3]! * (1 - rgba[to + 3]! / 255);
+}
+
+function nearestTinted(tints: Uint32Array, at: number, width: number): number | undefined {
+  for (let across = 4; across <= 4 * BORROW_REACH; across += 4) {
+    const up = across * width;
+    if (tints[at - across + 3]) return at - across;
+    if (tints[at + across + 3]) return at + across;
+    if (tints[at - up + 3]) return at - up;
+    if (tints[at + up + 3]) return at + up;
+  }
+  return undefined;
+}
+
+function developDensity(
+  hits: Uint32Array,
+  { curve, ramp }: NonNullable<Inks['density']>,
+  { most }: HitSummary,
+  rgba: Uint8ClampedArray,
+): void {
+  const colors = new Uint32Array(rampOf(ramp).buffer);
+  const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, hits.length);
+  const share = shareOfMost(curve, most);
+  const lastStep = colors.length - 1;
+  for (let pixel = 0; pixel < hits.length; pixel++) {
+    const count = hits[pixel]!;
+    if (count > 0) pixels[pixel] = colors[Math.min(lastStep, share(count) * lastStep) | 0]!;
+  }
+}

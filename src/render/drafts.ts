@@ -1,0 +1,50 @@
+import type { Shot } from './exposure';
+import { BUDGET } from './frame-budget';
+
+export const LEAST_DRAFT_DOTS = 50_000;
+
+/** From a fast machine to a slow one: dots, and the most device pixels for each CSS pixel. */
+const GRADES = [
+  { dots: 200_000, pixelRatio: 2 },
+  { dots: 100_000, pixelRatio: 1 },
+  { dots: LEAST_DRAFT_DOTS, pixelRatio: 0.5 },
+];
+
+/** Milliseconds. A picture that follows another this soon is part of a drag. */
+const SETTLING_TIME = 200;
+
+/**
+ * During a drag, each picture is a draft that one frame can hold. Drafts keep the same number
+ * of dots from frame to frame, so that they glide and do not shimmer.
+ */
+export class Drafts {
+  private grade = 0;
+  private changedAt = -Infinity;
+  private settlesAt = 0;
+
+  get isDragging(): boolean {
+    return performance.now() < this.settlesAt;
+  }
+
+  noteNewPicture(): void {
+    const now = performance.now();
+    if (now - this.changedAt < SETTLING_TIME) this.settlesAt = now + SETTLING_TIME;
+    // A slow frame may have been bad luck, so each drag tries the next grade up.
+    else this.grade = Math.max(0, this.grade - 1);
+    this.changedAt = now;
+  }
+
+  /** Calls `draw` with what the machine can afford, and times it. */
+  make({ surface, inks }: Shot, draw: (shot: Shot, dots: number) => void): void {
+    const { dots, pixelRatio } = GRADES[this.grade]!;
+    const scale = Math.min(1, pixelRatio / surface.pixelRatio);
+    const [width, height] = [Math.ceil(scale * surface.width), Math.ceil(scale * surface.height)];
+    const startedAt = performance.now();
+    draw(
+      { inks, surface: { ...surface, width, height, pixelRatio: scale * surface.pixelRatio } },
+      dots,
+    );
+    if (performance.now() - startedAt > BUDGET)
+      this.grade = Math.min(GRADES.length - 1, this.grade + 1);
+  }
+}
