@@ -25,17 +25,17 @@
   step: strays
 - id: copy
   term: Copy
-  definition: What one move makes of the whole board, or of a whole picture on it. A halfway jump makes a half-size copy at its vertex.
+  definition: The whole board, or a picture on it, moved and at a new size. A halfway jump makes a half-size copy at its vertex.
   lesson: why-the-holes
   step: cloud
 - id: density-map
   term: Density map
-  definition: A step that takes a whole cloud of dots and makes every possible move at once. It shows where the dots can be one roll later.
+  definition: Taking a whole cloud of dots and making every possible move at once. It shows where the dots can be one roll later.
   lesson: why-the-holes
   step: density-map
 - id: attractor
   term: Attractor
-  definition: The shape that a game closes in on, wherever it starts.
+  definition: The shape that a game closes in on when its moves shrink the board. Where the dot starts makes no difference. Under a few rules, the first roll does.
   lesson: why-the-holes
   step: any-shape
 - id: contraction
@@ -70,11 +70,11 @@
   step: no-repeats
 - id: offset
   term: Offset
-  definition: The number of steps counter-clockwise from an earlier vertex to the next one. Offset 0 is the same vertex.
+  definition: How many corners you count, counter-clockwise, from a vertex that was used to the one that the die picks. Offset 0 is the same vertex.
   lesson: forbidden-moves
   step: rule-ring
 - id: r
   term: r
-  definition: The share of the distance to the vertex that remains after a jump. It is also the size of each copy. The dot jumps 1 − r of the way.
+  definition: The share of the distance to the vertex that remains after a jump. The dot jumps 1 − r of the way. When r is positive, each copy is r times as wide as the board.
   lesson: step-size
   step: one-move

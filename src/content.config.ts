@@ -1,6 +1,7 @@
-import { file, glob } from 'astro/loaders';
+import { file, glob, type Loader } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection, reference } from 'astro:content';
+import { parse } from 'yaml';
 
 const lessons = defineCollection({
   loader: glob({ pattern: '*.mdx', base: './content/lessons' }),
@@ -23,4 +24,23 @@ const glossary = defineCollection({
   }),
 });
 
-export const collections = { lessons, glossary };
+/** A YAML list whose entries learn their place in it. */
+function orderedFile(path: string): Loader {
+  return file(path, {
+    parser: (text) => (parse(text) as object[]).map((entry, order) => ({ ...entry, order })),
+  });
+}
+
+const preset = z.object({ order: z.int(), link: z.string(), credit: z.string().optional() });
+
+const polygonGames = defineCollection({
+  loader: orderedFile('./content/presets/polygon-games.yaml'),
+  schema: preset.extend({ title: z.string().optional() }),
+});
+
+const mapSystems = defineCollection({
+  loader: orderedFile('./content/presets/map-systems.yaml'),
+  schema: preset.extend({ title: z.string(), sentence: z.string() }),
+});
+
+export const collections = { lessons, glossary, polygonGames, mapSystems };

@@ -16,12 +16,14 @@ export interface BoardProps {
   /** The part of the plane that must show. */
   readonly bounds: Bounds;
   readonly dots?: Dots | undefined;
+  /** Canvases, for dots that depend on what shows. */
+  readonly underlay?: ComponentChildren;
   readonly title?: string | undefined;
   /** Pixels. */
   readonly margin?: number;
   /** The share of the width to keep free on the right, for the die. */
   readonly keepClear?: number;
-  readonly onPick?: ((point: Point) => void) | undefined;
+  readonly onPick?: ((point: Point, pixelsPerUnit: number) => void) | undefined;
   readonly onHover?: (point: Point) => void;
   /** SVG layers, drawn above the dots in this order. */
   readonly children?: ComponentChildren;
@@ -35,7 +37,14 @@ export function Board(props: BoardProps): VNode {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const view = useMemo(
-    () => size && fitView(bounds, size, margin ?? marginFor(size.width), keepClear * size.width),
+    () =>
+      size &&
+      fitView(
+        bounds,
+        size,
+        Math.min(margin ?? marginFor(size.width), size.width / 6),
+        keepClear * size.width,
+      ),
     [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, keepClear],
   );
   const pointOf = (event: MouseEvent): Point =>
@@ -45,14 +54,15 @@ export function Board(props: BoardProps): VNode {
     <div class="board">
       {title && <p class="board-title">{title}</p>}
       <div ref={element} class="board-area">
-        {dots && <DotCanvas dots={dots} view={view} />}
         {view && (
           <CurrentView.Provider value={view}>
+            {props.underlay}
+            {dots && <DotCanvas dots={dots} />}
             <svg
               class="layers"
               aria-hidden="true"
               data-pickable={onPick && true}
-              onClick={onPick && ((event) => onPick(pointOf(event)))}
+              onClick={onPick && ((event) => onPick(pointOf(event), view.pixelsPerUnit))}
               onPointerMove={onHover && ((event) => onHover(pointOf(event)))}
             >
               {children}

@@ -1,18 +1,13 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Dots } from '../render/dots';
+import type { Dots, Surface } from '../render/dots';
 import { Painter } from '../render/painter';
 import { theme } from '../state/theme';
 import { useFigure } from './figure-context';
-import type { View } from './view';
+import { useView, type View } from './view';
 
-interface Props {
-  readonly dots: Dots;
-  /** None until the board has been measured. */
-  readonly view: View | undefined;
-}
-
-export function DotCanvas({ dots, view }: Props): VNode {
+export function DotCanvas({ dots }: { readonly dots: Dots }): VNode {
+  const view = useView();
   const figure = useFigure();
   const canvas = useRef<HTMLCanvasElement>(null);
   const painter = useRef<Painter>();
@@ -30,14 +25,17 @@ export function DotCanvas({ dots, view }: Props): VNode {
   }, []);
 
   useLayoutEffect(() => {
-    if (!view) return;
-    painter.current!.show(dots, {
-      width: Math.ceil(view.width * devicePixelRatio),
-      height: Math.ceil(view.height * devicePixelRatio),
-      pixelRatio: devicePixelRatio,
-      bounds: view.visible,
-    });
+    painter.current!.show(dots, surfaceOf(view));
   }, [dots, view, theme.value]);
 
   return <canvas ref={canvas} aria-hidden="true" />;
+}
+
+export function surfaceOf({ width, height, visible }: View): Surface {
+  return {
+    width: Math.ceil(width * devicePixelRatio),
+    height: Math.ceil(height * devicePixelRatio),
+    pixelRatio: devicePixelRatio,
+    bounds: visible,
+  };
 }

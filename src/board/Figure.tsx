@@ -2,14 +2,12 @@ import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Beats } from '../state/beats';
-import { useOnce } from '../state/use-once';
-import { createFigureContext, CurrentFigure } from './figure-context';
+import { CurrentFigure } from './figure-context';
 import { REVEAL } from './figure-events';
+import { FigureLinks } from './FigureLinks';
 import { useBeats } from './use-beats';
 import { useFaceKeys } from './use-face-keys';
-
-/** Drawing starts a little before a figure scrolls into view. */
-const WAKE_MARGIN = '120px';
+import { useFigureContext } from './use-figure-context';
 
 interface Props {
   readonly name: string;
@@ -21,6 +19,8 @@ interface Props {
   /** Shown before the status, and not announced. */
   readonly detail?: ComponentChildren;
   readonly problem?: string | undefined;
+  /** Buttons that lead out of the problem. */
+  readonly remedy?: ComponentChildren;
   readonly controls: ComponentChildren;
   /** Whether the figure now shows the answer to its step's prediction. */
   readonly isRevealed?: boolean;
@@ -33,7 +33,7 @@ interface Props {
 export function Figure(props: Props): VNode {
   const { name, description, status, detail, problem, controls, isRevealed, children } = props;
   const element = useRef<HTMLElement>(null);
-  const context = useOnce(createFigureContext);
+  const context = useFigureContext(element);
   // Controls stay disabled until their script has arrived, so that no click is lost.
   const isInert = useSignal(true);
 
@@ -41,37 +41,35 @@ export function Figure(props: Props): VNode {
   useFaceKeys(element, props.onFace);
   useLayoutEffect(() => {
     isInert.value = false;
-    const observer = new IntersectionObserver(
-      (entries) => (context.isOnScreen.value = entries.at(-1)!.isIntersecting),
-      { rootMargin: WAKE_MARGIN },
-    );
-    observer.observe(element.current!);
-    return () => observer.disconnect();
   }, []);
   useEffect(() => {
     if (isRevealed) element.current!.dispatchEvent(new Event(REVEAL, { bubbles: true }));
   }, [isRevealed]);
 
   return (
-    <figure
-      ref={element}
-      class="figure"
-      data-figure={name}
-      data-dots={context.drawn}
-      aria-busy={context.isBusy}
-    >
-      <CurrentFigure.Provider value={context}>
-        <div class="stage">{children}</div>
-        <div class="status-line">
-          {detail}
-          <p role="status">{!problem && status}</p>
-          {problem && <p role="alert">{problem}</p>}
-        </div>
-        <form class="controls" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
-          <fieldset disabled={isInert}>{controls}</fieldset>
-        </form>
-      </CurrentFigure.Provider>
-      <figcaption class="visually-hidden">{description}</figcaption>
-    </figure>
+    <>
+      <figure
+        ref={element}
+        class="figure"
+        data-figure={name}
+        data-dots={context.drawn}
+        aria-busy={context.isBusy}
+      >
+        <CurrentFigure.Provider value={context}>
+          <div class="stage">{children}</div>
+          <div class="status-line">
+            {detail}
+            <p role="status">{!problem && status}</p>
+            {problem && <p role="alert">{problem}</p>}
+            {problem && props.remedy}
+          </div>
+          <form class="controls" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
+            <fieldset disabled={isInert}>{controls}</fieldset>
+          </form>
+        </CurrentFigure.Provider>
+        <figcaption class="visually-hidden">{description}</figcaption>
+      </figure>
+      <FigureLinks opened={context.opened} />
+    </>
   );
 }

@@ -1,56 +1,50 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
 import type { Point } from '../engine';
 import { EDGE } from './Board';
+import { ARROWS, useDrag } from './use-drag';
 import { pointAt, useView } from './view';
-
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 interface Props {
   readonly label: string;
   readonly at: Point;
   readonly onMove: (point: Point) => void;
-  /** Stands in for the mouse pointer, so only the keyboard sees or reaches it. */
-  readonly isPointer?: boolean;
+  readonly onHold?: (isHeld: boolean) => void;
+  /** A `quiet` one shows only under the mouse. A `pointer` stands in for the mouse, for keyboards. */
+  readonly look?: 'quiet' | 'pointer';
   /** Pixels for one press of an arrow key; Shift makes it five times as far. */
   readonly keyStep?: number;
 }
 
 /** A finger-sized grip over something that a layer draws. */
-export function Handle({ label, at, onMove, isPointer, keyStep = 8 }: Props): VNode {
+export function Handle({ label, at, onMove, onHold, look, keyStep = 8 }: Props): VNode {
   const view = useView();
   // Kept within reach even if the window has shrunk since it was placed.
-  const pixel = view.toScreen(pointAt(view, view.toScreen(at), EDGE));
-  /** From the pointer to the handle's center, so that grabbing it does not move it. */
-  const grip = useRef<Point>();
-  const moveTo = (x: number, y: number): void => onMove(pointAt(view, { x, y }, EDGE));
+  const withinReach = (point: Point): Point => pointAt(view, view.toScreen(point), EDGE);
+  const place = withinReach(at);
+  const pixel = view.toScreen(place);
+  const moveBy = ({ x, y }: Point): void => onMove(withinReach({ x: place.x + x, y: place.y + y }));
+  const drag = useDrag({
+    onGrab: () => {
+      onHold?.(true);
+      return moveBy;
+    },
+    onRelease: () => onHold?.(false),
+  });
 
   return (
     <button
       type="button"
       class="handle"
-      data-pointer={isPointer}
+      data-look={look}
       aria-label={`${label}. Move it with the arrow keys.`}
       style={{ left: pixel.x, top: pixel.y }}
-      onPointerDown={(event) => {
-        event.currentTarget.setPointerCapture(event.pointerId);
-        grip.current = { x: pixel.x - event.pageX, y: pixel.y - event.pageY };
-      }}
-      onPointerMove={({ pageX, pageY }) => {
-        if (grip.current) moveTo(pageX + grip.current.x, pageY + grip.current.y);
-      }}
-      onLostPointerCapture={() => (grip.current = undefined)}
+      {...drag}
       onKeyDown={(event) => {
         const arrow = ARROWS[event.key];
         if (!arrow) return;
         event.preventDefault();
-        const step = event.shiftKey ? 5 * keyStep : keyStep;
-        moveTo(pixel.x + arrow.x * step, pixel.y + arrow.y * step);
+        const step = ((event.shiftKey ? 5 : 1) * keyStep) / view.pixelsPerUnit;
+        moveBy({ x: arrow.x * step, y: arrow.y * step });
       }}
     />
   );

@@ -1,6 +1,7 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { Setup } from '../formats/setup';
 import type { Progress } from '../render/painter';
 
 /** What a figure and the boards inside it tell each other. */
@@ -9,6 +10,10 @@ export interface FigureContext {
   /** Over all the figure's canvases. */
   readonly drawn: ReadonlySignal<number>;
   readonly isBusy: ReadonlySignal<boolean>;
+  /** The most hits in one pixel; 0 while dots are drawn one by one. */
+  readonly mostHits: ReadonlySignal<number>;
+  /** What the playground or the editor should open, if either can show this figure. */
+  readonly opened: Signal<(Partial<Setup> & Pick<Setup, 'design'>) | undefined>;
   /** A canvas reports no progress when it goes away. */
   readonly report: (canvas: object, progress: Progress | undefined) => void;
 }
@@ -19,6 +24,10 @@ export function createFigureContext(): FigureContext {
     isOnScreen: signal(false),
     drawn: computed(() => [...reports.value.values()].reduce((sum, { drawn }) => sum + drawn, 0)),
     isBusy: computed(() => [...reports.value.values()].some(({ isBusy }) => isBusy)),
+    mostHits: computed(() =>
+      Math.max(0, ...[...reports.value.values()].map(({ summary }) => summary?.most ?? 0)),
+    ),
+    opened: signal(),
     report: (canvas, progress) => {
       const next = new Map(reports.peek());
       if (progress) next.set(canvas, progress);

@@ -1,12 +1,12 @@
-import type { Signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { Slider } from './Slider';
+import { Slider, type Setting } from './Slider';
 
 export const CORNER_RANGE = { min: 3, max: 12 } as const;
 
 interface Props {
-  readonly n: Signal<number>;
+  readonly n: Setting<number>;
   readonly remark?: string;
+  readonly max?: number;
 }
 
 export function CornerSlider({ n, ...rest }: Props): VNode {

@@ -1,11 +1,10 @@
-import type { Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { formatNumber } from '../words/numbers';
 import { describeShares } from '../words/step-size-sentence';
-import { Slider, type Landmark, type Range } from './Slider';
+import { Slider, type Landmark, type Range, type Setting } from './Slider';
 
 interface Props extends Range {
-  readonly r: Signal<number>;
+  readonly r: Setting<number>;
   readonly landmarks?: readonly Landmark[];
 }
 

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { otherOffsets, regularPolygon, type Offsets } from '../engine';
 import { formatSet } from '../words/rule-sentence';
 
@@ -10,19 +10,23 @@ interface Props {
   /** The vertex that offsets are counted from, such as "last vertex". */
   readonly from: string;
   readonly forbidden: Offsets;
+  /** Shown in place of the two sets. */
+  readonly children?: ComponentChildren;
   readonly onChange: (forbidden: Offsets) => void;
 }
 
-export function RuleRing({ n, from, forbidden, onChange }: Props): VNode {
+export function RuleRing({ n, from, forbidden, onChange, children }: Props): VNode {
   const places = regularPolygon(n).map(({ x, y }) => [50 + RADIUS * x, 50 - RADIUS * y] as const);
   const toggle = (offset: number): void =>
     onChange(
-      forbidden.includes(offset) ? forbidden.filter((o) => o !== offset) : [...forbidden, offset],
+      forbidden.includes(offset)
+        ? forbidden.filter((o) => o !== offset)
+        : [...forbidden, offset].sort((a, b) => a - b),
     );
 
   return (
     <div class="rule-ring" role="group" aria-label={`Offsets from the ${from}`}>
-      <div class="ring">
+      <div class="ring" style={{ '--n': n }}>
         <svg viewBox="0 0 100 100" aria-hidden="true">
           <polygon points={places.join(' ')} />
           <path d="M43 41a11.400 11.400 0 1 0 14 0m1 5.500-1-5.500 5.500-.5" />
@@ -41,12 +45,14 @@ export function RuleRing({ n, from, forbidden, onChange }: Props): VNode {
           </button>
         ))}
       </div>
-      <dl>
-        <dt>Forbidden</dt>
-        <dd>{formatSet(forbidden)}</dd>
-        <dt>Allowed</dt>
-        <dd>{formatSet(otherOffsets(forbidden, n))}</dd>
-      </dl>
+      {children ?? (
+        <dl>
+          <dt>Forbidden</dt>
+          <dd>{formatSet(forbidden)}</dd>
+          <dt>Allowed</dt>
+          <dd>{formatSet(otherOffsets(forbidden, n))}</dd>
+        </dl>
+      )}
     </div>
   );
 }

@@ -1,5 +1,20 @@
-import type { Signal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
+
+/** A signal, or anything else whose value can be read and set. */
+export interface Setting<T> {
+  value: T;
+}
+
+export function setting<T>(value: T, set: (value: T) => void): Setting<T> {
+  return {
+    get value() {
+      return value;
+    },
+    set value(next) {
+      set(next);
+    },
+  };
+}
 
 export interface Range {
   readonly min: number;
@@ -14,7 +29,7 @@ export interface Landmark {
 
 interface Props extends Range {
   readonly label: string;
-  readonly value: Signal<number>;
+  readonly value: Setting<number>;
   /** The value in words, in bold above the track. */
   readonly reading: ComponentChildren;
   /** A quieter remark beside it. */
@@ -26,7 +41,7 @@ interface Props extends Range {
 
 export function Slider(props: Props): VNode {
   const { label, value, reading, remark, spoken, landmarks, min, max, step = 1 } = props;
-  const shareAt = (at: number): number => (at - min) / (max - min);
+  const shareAt = (at: number): number => Math.max(0, Math.min(1, (at - min) / (max - min)));
   return (
     <div class="slider">
       <p aria-hidden="true">

@@ -9,6 +9,8 @@ interface Props {
   readonly steps?: readonly ('roll' | 'back')[];
   /** Buttons that add this many dots at once. */
   readonly amounts?: readonly number[];
+  /** What the tally counts. */
+  readonly unit?: string;
   /** Controls that lead the row. */
   readonly children?: ComponentChildren;
 }
@@ -17,6 +19,7 @@ export function Transport({
   playback,
   steps = ['roll', 'back'],
   amounts = [],
+  unit = 'dot',
   children,
 }: Props): VNode {
   const count = playback.count.value;
@@ -41,7 +44,7 @@ export function Transport({
         </Button>
       ))}
       <Button onPress={playback.reset}>Reset</Button>
-      <span class="tally">{countOf(count, 'dot')}</span>
+      <span class="tally">{countOf(count, unit)}</span>
     </div>
   );
 }

@@ -5,12 +5,19 @@ import { FORBIDDEN, ruleTableOf, type RuleTable } from './rule-table';
 const PRECISION = 1e-10;
 const MOST_ROUNDS = 10_000;
 
+const growths = new WeakMap<RuleTable, number>();
+
 /**
  * The factor by which one more roll multiplies the number of sequences in the long run:
  * the spectral radius of the rule's table. It is 0 where no endless game exists.
  */
 export function growthOf(game: Game): number {
   const table = ruleTableOf(game);
+  if (!growths.has(table)) growths.set(table, spectralRadiusOf(table));
+  return growths.get(table)!;
+}
+
+function spectralRadiusOf(table: RuleTable): number {
   const ways = new Float64Array(table.stateCount);
   return componentsOf(table).reduce(
     (largest, states) => Math.max(largest, growthWithin(states, table, ways)),

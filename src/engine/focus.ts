@@ -1,5 +1,6 @@
 import { compose, IDENTITY, stretchOf, applyMap, type AffineMap } from './affine-map';
 import { listDots } from './batch';
+import { triesNeeded, type Focus } from './focused-dots';
 import { mapsOf, type Game } from './game';
 import { LIMITS } from './limits';
 import { centerOf, distance, type Bounds, type Point } from './point';
@@ -12,7 +13,7 @@ export interface FocusCell {
   readonly address: readonly number[];
   readonly map: AffineMap;
   /** For each state of the rule, the chance that the cell's rolls come next; the largest is 1. */
-  readonly chances: Float64Array;
+  readonly chances: readonly number[];
   /** The cell's share of the dots, before `chances`. */
   readonly weight: number;
 }
@@ -21,26 +22,29 @@ export interface FocusCell {
 const FINEST_SHARE = 1 / 6;
 
 /** Where copies overlap, cells multiply without end. Past this many, a fair sample goes on. */
-const MOST_CELLS = 1500;
+const MOST_CELLS = 500;
 
 /** Steps of arithmetic, which take some tens of milliseconds. Then the cells found so far must do. */
 const MOST_WORK = 4e6;
 const WORK_PER_CELL = 12;
 
+/** A rule so large that the work allows fewer splits than this would not get far. */
+const FEWEST_SPLITS = 500;
+
 /**
  * The cells whose dots can reach a view, or nothing if the game does not allow the shortcut:
- * every move must be a map that shrinks.
+ * every move must be a map that shrinks, and the rule must not be huge.
  */
-export function focusOn(run: Run, view: Bounds): FocusCell[] | undefined {
+export function focusOn(run: Run, view: Bounds): Focus | undefined {
   const disc = discAround(run);
   const { stateCount, moveCount } = ruleTableOf(run.game);
   const workPerSplit = moveCount * (stateCount + WORK_PER_CELL);
-  if (!disc || workPerSplit * MOST_CELLS > 4 * MOST_WORK) return undefined;
+  if (!disc || workPerSplit > MOST_WORK / FEWEST_SPLITS) return undefined;
 
   const split = splitterFor(run);
   const finished: FocusCell[] = [];
   let open: FocusCell[] = [
-    { address: [], map: IDENTITY, chances: new Float64Array(stateCount).fill(1), weight: 1 },
+    { address: [], map: IDENTITY, chances: Array<number>(stateCount).fill(1), weight: 1 },
   ];
   for (let work = 0; open.length > 0 && work < MOST_WORK; work += open.length * workPerSplit) {
     const children = open.flatMap(split);
@@ -52,7 +56,8 @@ export function focusOn(run: Run, view: Bounds): FocusCell[] | undefined {
     }
     open = sampleOf(open);
   }
-  return [...finished, ...open];
+  const cells = [...finished, ...open];
+  return { cells, view, tries: triesNeeded(run, cells, view) };
 }
 
 interface Disc {
@@ -96,7 +101,7 @@ function splitterFor(run: Run): (cell: FocusCell) => FocusCell[] {
   const maps = mapsOf(game)!;
   return (cell) =>
     maps.flatMap((map, move) => {
-      const chances = new Float64Array(stateCount);
+      const chances = Array<number>(stateCount).fill(0);
       let best = 0;
       states.forEach((state, i) => {
         const following = playable[state * moveCount + move]!;

@@ -1,5 +1,6 @@
 import type { Game } from './game';
 import { DRAW_COUNT } from './random';
+import { recentResults } from './recent';
 import { FORBIDDEN, ruleTableOf, type RuleTable } from './rule-table';
 
 /** An outcome is one number: the move in its lowest bits, and the following state above them. */
@@ -22,12 +23,20 @@ export interface Odds {
 const GUIDE_BUDGET_BITS = 16;
 const FINEST_GUIDE_BITS = 10;
 
+const recentOdds = recentResults<Odds>();
+
 export function oddsOf(game: Game): Odds {
   const table = ruleTableOf(game);
+  return recentOdds(JSON.stringify([game.rule, game.weights]), () =>
+    workOutOdds(table, game.weights),
+  );
+}
+
+function workOutOdds(table: RuleTable, weights: readonly number[]): Odds {
   const stateBits = Math.ceil(Math.log2(table.stateCount));
   const guideBits = Math.max(0, Math.min(FINEST_GUIDE_BITS, GUIDE_BUDGET_BITS - stateBits));
   const guide = new Int32Array(table.stateCount << guideBits).fill(UNDECIDED);
-  const highestDraw = shareOutDraws(table, game.weights);
+  const highestDraw = shareOutDraws(table, weights);
   const drawsPerSlot = DRAW_COUNT / 2 ** guideBits;
   table.playable.forEach((following, i) => {
     if (following === FORBIDDEN) return;
@@ -36,7 +45,8 @@ export function oddsOf(game: Game): Odds {
     const lowestDraw = move === 0 ? 0 : highestDraw[i - 1]! + 1;
     const firstSlot = Math.ceil(lowestDraw / drawsPerSlot);
     const endSlot = Math.floor((highestDraw[i]! + 1) / drawsPerSlot);
-    guide.fill((following << MOVE_BITS) | move, row + firstSlot, row + endSlot);
+    if (firstSlot < endSlot)
+      guide.fill((following << MOVE_BITS) | move, row + firstSlot, row + endSlot);
   });
   return { table, highestDraw, guide, guideBits };
 }

@@ -1,15 +1,19 @@
-import type { Bounds } from './point';
 import type { DotSource } from './batch';
-import type { FocusCell } from './focus';
-import { focusedDots } from './focused-dots';
+import { focusedDots, type Focus } from './focused-dots';
+import type { Bounds } from './point';
 import { dotsOf, type Run } from './run';
 import { lastDotsOfShortGames } from './short-games';
 
 /** A source of dots as plain data, so that it can be sent to a worker. */
 export type Plan = { readonly run: Run } & (
   | { readonly kind: 'run'; readonly firstDot: number }
-  | { readonly kind: 'short-games'; readonly starts: Bounds }
-  | { readonly kind: 'focus'; readonly cells: readonly FocusCell[]; readonly rollsBack: number }
+  | {
+      readonly kind: 'short-games';
+      readonly starts: Bounds;
+      readonly moves: number;
+      readonly rollsBack: number;
+    }
+  | { readonly kind: 'focus'; readonly focus: Focus; readonly rollsBack: number }
 );
 
 export function dotsOfPlan(plan: Plan): DotSource {
@@ -17,8 +21,14 @@ export function dotsOfPlan(plan: Plan): DotSource {
     case 'run':
       return dotsOf(plan.run, plan.firstDot);
     case 'short-games':
-      return lastDotsOfShortGames(plan.run.game, plan.run.seed, plan.starts);
+      return lastDotsOfShortGames(
+        plan.run.game,
+        plan.run.seed,
+        plan.starts,
+        plan.moves,
+        plan.rollsBack,
+      );
     case 'focus':
-      return focusedDots(plan.run, plan.cells, plan.rollsBack);
+      return focusedDots(plan.run, plan.focus, plan.rollsBack);
   }
 }

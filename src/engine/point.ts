@@ -58,3 +58,7 @@ export function isInside(point: Point, polygon: readonly Point[]): boolean {
   });
   return sides.every((side) => side >= 0) || sides.every((side) => side <= 0);
 }
+
+export function joinBounds(...all: readonly Bounds[]): Bounds {
+  return boundsOf(all.flatMap(cornersOf));
+}

@@ -13,8 +13,8 @@ export interface PolygonSettings {
   /** Degrees, counter-clockwise about the vertex. */
   readonly turn?: PerVertex;
   /** Jump this far toward the vertex, in place of `r` and `turn`. */
-  readonly jumpLength?: number;
-  readonly weights?: readonly number[];
+  readonly jumpLength?: number | undefined;
+  readonly weights?: readonly number[] | undefined;
   readonly rule?: Rule;
   /** Further vertices, lettered after the corners in this order. */
   readonly midpoints?: boolean;
@@ -22,6 +22,7 @@ export interface PolygonSettings {
 }
 
 export interface PolygonGame extends Game {
+  readonly settings: PolygonSettings;
   readonly corners: readonly Point[];
   /** Everything the dot can jump toward: one for each move. */
   readonly vertices: readonly Point[];
@@ -56,7 +57,7 @@ export function polygonGame(
       ? { kind: 'map', map: towardVertex(vertex, valueAt(r, i), valueAt(turn, i)) }
       : { kind: 'fixed-jump', vertex, length: jumpLength },
   );
-  return { corners, vertices, moves, weights: weights ?? vertices.map(() => 1), rule };
+  return { settings, corners, vertices, moves, weights: weights ?? vertices.map(() => 1), rule };
 }
 
 export function regularGame(n: number, settings?: PolygonSettings): PolygonGame {

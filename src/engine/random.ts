@@ -6,7 +6,7 @@ export const DRAW_COUNT = 2 ** DRAW_BITS;
 const STRIDE = 0x9e3779b9 | 0;
 
 /** Each use of chance has streams of its own, so that none disturbs another. */
-const PURPOSES = { block: 0, die: 1, shortGame: 2, cloud: 3, focus: 4 } as const;
+const PURPOSES = { block: 0, die: 1, shortGame: 2, cloud: 3, focus: 4, surprise: 5 } as const;
 
 /** An endless list of draws that can be read at any index. */
 export interface Stream {
@@ -34,4 +34,9 @@ function scramble(value: number, salt: number): number {
   let bits = Math.imul(value ^ (value >>> 16), 0x21f0aaad) ^ salt;
   bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
   return bits ^ (bits >>> 15);
+}
+
+/** Numbers from 0 up to but not including 1, for making up a game. */
+export function randomNumbers(seed: number): () => number {
+  return readStream(openStream(seed, 'surprise'));
 }

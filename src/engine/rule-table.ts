@@ -1,10 +1,12 @@
 import { checkGame, type Game } from './game';
 import { checkLimit, GameError, LIMITS } from './limits';
-import { forbids, memoryOf, type Rule } from './rule';
+import { recentResults } from './recent';
+import { forbiddenAfter, memoryOf, type Rule } from './rule';
 
 /** The state before the first roll. */
 export const FIRST_STATE = 0;
 export const FORBIDDEN = -1;
+const UNSEEN = -1;
 
 /**
  * A state stands for the recent rolls that the rule can see. States are numbered by
@@ -21,19 +23,30 @@ export interface RuleTable {
 }
 
 const tables = new WeakMap<Game, RuleTable>();
+const recentTables = recentResults<RuleTable>();
 
 export function ruleTableOf(game: Game): RuleTable {
-  let table = tables.get(game);
-  if (!table) {
+  if (!tables.has(game)) {
     checkGame(game);
-    const moveCount = game.moves.length;
-    checkOffsets(game.rule, moveCount);
-    const legal = listLegalMoves(game);
-    const stateCount = legal.length / moveCount;
-    table = { moveCount, stateCount, legal, playable: withoutDeadEnds(legal, moveCount) };
-    tables.set(game, table);
+    const key = JSON.stringify([game.rule, game.weights.map(Math.sign)]);
+    tables.set(
+      game,
+      recentTables(key, () => compile(game)),
+    );
   }
-  return table;
+  return tables.get(game)!;
+}
+
+function compile(game: Game): RuleTable {
+  const moveCount = game.moves.length;
+  checkOffsets(game.rule, moveCount);
+  const legal = listLegalMoves(game);
+  return {
+    moveCount,
+    stateCount: legal.length / moveCount,
+    legal,
+    playable: withoutDeadEnds(legal, moveCount),
+  };
 }
 
 export function playableMoves({ playable, moveCount }: RuleTable, state: number): number[] {
@@ -54,29 +67,27 @@ function listLegalMoves({ rule, weights }: Game): Int32Array {
   const n = weights.length;
   const memory = memoryOf(rule);
   checkLimit(memory, LIMITS.memory, 'moves of memory');
+  if (memory > 0) checkLimit(n, LIMITS.vertices, 'vertices in a game with a rule');
   // A history is a number in base n + 1: newest roll in the last digit, 0 for no roll yet.
   const historyCount = (n + 1) ** memory;
   const histories = [0];
-  const stateOfHistory = new Map([[0, FIRST_STATE]]);
-  const legal: number[] = [];
-  for (const history of histories) {
-    const recent = rollsIn(history, n);
+  const stateOfHistory = new Int32Array(historyCount).fill(UNSEEN, 1);
+  const legal = new Int32Array(n * Math.min(historyCount, LIMITS.states));
+  for (const [state, history] of histories.entries()) {
+    const row = legal.subarray(state * n, (state + 1) * n);
+    for (const move of forbiddenAfter(rule, n, rollsIn(history, n))) row[move] = FORBIDDEN;
     for (let move = 0; move < n; move++) {
-      if (weights[move] === 0 || forbids(rule, n, recent, move)) {
-        legal.push(FORBIDDEN);
-        continue;
-      }
+      if (weights[move] === 0) row[move] = FORBIDDEN;
+      if (row[move] === FORBIDDEN) continue;
       const following = (history * (n + 1) + move + 1) % historyCount;
-      let state = stateOfHistory.get(following);
-      if (state === undefined) {
-        state = histories.push(following) - 1;
-        stateOfHistory.set(following, state);
+      if (stateOfHistory[following] === UNSEEN) {
+        stateOfHistory[following] = histories.push(following) - 1;
         checkLimit(histories.length, LIMITS.states, 'states of memory in a rule');
       }
-      legal.push(state);
+      row[move] = stateOfHistory[following]!;
     }
   }
-  return Int32Array.from(legal);
+  return legal.slice(0, histories.length * n);
 }
 
 function rollsIn(history: number, n: number): number[] {
@@ -93,14 +104,14 @@ function withoutDeadEnds(legal: Int32Array, n: number): Int32Array {
   for (let changed = true; changed;) {
     changed = false;
     const hasMove = new Uint8Array(legal.length / n);
-    playable.forEach((state, i) => {
-      if (state !== FORBIDDEN) hasMove[Math.floor(i / n)] = 1;
-    });
-    playable.forEach((state, i) => {
-      if (state === FORBIDDEN || hasMove[state]) return;
+    for (let i = 0; i < playable.length; i++) {
+      if (playable[i] !== FORBIDDEN) hasMove[(i / n) | 0] = 1;
+    }
+    for (let i = 0; i < playable.length; i++) {
+      if (playable[i] === FORBIDDEN || hasMove[playable[i]!]) continue;
       playable[i] = FORBIDDEN;
       changed = true;
-    });
+    }
   }
   return playable;
 }

@@ -11,10 +11,6 @@ export interface Rule {
   readonly afterOffset?: readonly Offsets[];
 }
 
-export function offsetBetween(earlier: number, next: number, n: number): number {
-  return (next - earlier + n) % n;
-}
-
 /** How many moves back a rule looks. */
 export function memoryOf({ forbid = [], afterRepeat = [], afterOffset = [] }: Rule): number {
   const readsLastOffset = afterRepeat.length > 0 || afterOffset.some((row) => row.length > 0);
@@ -22,15 +18,17 @@ export function memoryOf({ forbid = [], afterRepeat = [], afterOffset = [] }: Ru
 }
 
 /** `recent` lists vertices newest first. A part that looks back past its end does not apply. */
-export function forbids(rule: Rule, n: number, recent: readonly number[], next: number): boolean {
-  if (recent.some((earlier, i) => rule.forbid?.[i]?.includes(offsetBetween(earlier, next, n)))) {
-    return true;
-  }
+export function forbiddenAfter(rule: Rule, n: number, recent: readonly number[]): number[] {
+  const forbidden: number[] = [];
+  const forbid = (earlier: number, offsets: Offsets = []): void => {
+    for (const offset of offsets) forbidden.push((earlier + offset) % n);
+  };
+  recent.forEach((earlier, i) => forbid(earlier, rule.forbid?.[i]));
   const [last, beforeLast] = recent;
-  if (last === undefined || beforeLast === undefined) return false;
-  const offset = offsetBetween(last, next, n);
-  if (last === beforeLast && rule.afterRepeat?.includes(offset)) return true;
-  return rule.afterOffset?.[offsetBetween(beforeLast, last, n)]?.includes(offset) ?? false;
+  if (last === undefined || beforeLast === undefined) return forbidden;
+  if (last === beforeLast) forbid(last, rule.afterRepeat);
+  forbid(last, rule.afterOffset?.[(last - beforeLast + n) % n]);
+  return forbidden;
 }
 
 /** Turns a forbidden set into the allowed set, and back. */

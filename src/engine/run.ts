@@ -2,7 +2,6 @@ import { BATCH_SIZE, createBatch, NO_ROLL, PAST, readDots } from './batch';
 import type { Batch, DotSource } from './batch';
 import { moveOfFace } from './die';
 import type { Game } from './game';
-import { checkLimit, LIMITS } from './limits';
 import { playerOf, type Player, type Position } from './player';
 import type { Point } from './point';
 import { openStream, type Stream } from './random';
@@ -45,7 +44,6 @@ export class Walker {
     private readonly run: Run,
     firstDot = 0,
   ) {
-    checkLimit(firstDot - BLOCK_SIZE, LIMITS.dots, 'dots');
     this.player = playerOf(run.game);
     this.position = { x: run.start.x, y: run.start.y, state: FIRST_STATE };
     this.stream = openStream(run.seed, 'block', 0);

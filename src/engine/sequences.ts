@@ -31,8 +31,9 @@ export function canPlay(game: Game, rolls: readonly number[]): boolean {
 export function findDeadEnd(game: Game): number[] | undefined {
   const { legal, moveCount, stateCount } = ruleTableOf(game);
   for (let stuck = 0; stuck < stateCount; stuck++) {
-    const row = legal.subarray(stuck * moveCount, (stuck + 1) * moveCount);
-    if (row.some((state) => state !== FORBIDDEN)) continue;
+    let move = 0;
+    while (move < moveCount && legal[stuck * moveCount + move] === FORBIDDEN) move++;
+    if (move < moveCount) continue;
     const rolls: number[] = [];
     for (let state = stuck; state !== FIRST_STATE;) {
       const firstWayIn = legal.indexOf(state);

@@ -7,11 +7,20 @@ import { FIRST_STATE } from './rule-table';
 
 export const SHORT_GAME_MOVES = 100;
 
-/** The last dots of many separate games, each with its own rolls and its own start in `starts`. */
-export function lastDotsOfShortGames(game: Game, seed: number, starts: Bounds): DotSource {
+/**
+ * The last dots of many separate games, each with its own rolls and its own start in `starts`.
+ * Each dot reports as its last roll the one `rollsBack` moves ago.
+ */
+export function lastDotsOfShortGames(
+  game: Game,
+  seed: number,
+  starts: Bounds,
+  moves = SHORT_GAME_MOVES,
+  rollsBack = 1,
+): DotSource {
   const player = playerOf(game);
   const batch = createBatch();
-  batch.length = SHORT_GAME_MOVES;
+  batch.length = moves;
   return sourceOf((index) => {
     const stream = openStream(seed, 'shortGame', index);
     const random = readStream(stream);
@@ -22,6 +31,6 @@ export function lastDotsOfShortGames(game: Game, seed: number, starts: Bounds): 
     };
     // The start has used the stream's first two draws.
     const { x, y } = player.play(batch, start, stream, 2);
-    return { x, y, move: batch.rolls[PAST + SHORT_GAME_MOVES - 1]! };
+    return { x, y, move: batch.rolls[PAST + moves - rollsBack]! };
   });
 }

@@ -1,2 +1,103 @@
+import { mapGame, polygonGame, regularPolygon } from '../engine';
+import type { AffineMap, Bounds, Game, Point, PolygonGame, PolygonSettings } from '../engine';
+
+export const COLOR_MODES = ['none', 'vertex', 'density'] as const;
 export const TONE_CURVES = ['linear', 'root', 'log'] as const;
 export type ToneCurve = (typeof TONE_CURVES)[number];
+
+/** A game for the playground. */
+export interface PolygonDesign extends PolygonSettings {
+  readonly page: 'playground';
+  /** A number of corners for a regular polygon, or their places. */
+  readonly corners: number | readonly Point[];
+}
+
+/** A game for the editor. */
+export interface MapDesign {
+  readonly page: 'editor';
+  readonly maps: readonly AffineMap[];
+  readonly weights: 'area' | 'equal' | readonly number[];
+  /** The box whose images stand for the maps. It has no effect on the dots. */
+  readonly frame: Bounds;
+}
+
+export type Design = PolygonDesign | MapDesign;
+export type Page = Design['page'];
+
+export interface Look {
+  readonly color: (typeof COLOR_MODES)[number];
+  readonly rollsBack: number;
+  readonly tone: ToneCurve;
+  readonly showsWarmUp: boolean;
+  /** If set, each dot ends a game of its own, of this many moves. */
+  readonly freshMoves: number | undefined;
+}
+
+/** The center of the view, and its magnification over the view that fits the picture. */
+export interface Zoom extends Point {
+  readonly times: number;
+}
+
+export const MOST_SEED = 2 ** 32 - 1;
+
+/** Beyond this, a double's digits run out before a pixel's width. */
+export const MOST_ZOOM = 1e12;
+export const LEAST_ZOOM = 1 / 16;
+
+/** Everything that a link or a saved file holds. */
+export interface Setup<D extends Design = Design> {
+  readonly design: D;
+  readonly look: Look;
+  readonly seed: number;
+  readonly dots: number;
+  readonly start: Point;
+  readonly givenFaces: ReadonlyMap<number, number>;
+  readonly zoom: Zoom | undefined;
+}
+
+/** What a missing key means. Links rely on these, so they never change. */
+export const DEFAULTS: Omit<Setup, 'design'> = {
+  look: { color: 'vertex', rollsBack: 1, tone: 'root', showsWarmUp: false, freshMoves: undefined },
+  seed: 1,
+  dots: 500_000,
+  start: { x: 0.1, y: 0.2 },
+  givenFaces: new Map(),
+  zoom: undefined,
+};
+
+export const UNIT_SQUARE: Bounds = { left: 0, right: 1, bottom: 0, top: 1 };
+
+export const DEFAULT_POLYGON: PolygonDesign = { page: 'playground', corners: 3 };
+
+export const DEFAULT_MAPS: MapDesign = {
+  page: 'editor',
+  maps: [
+    [0.5, 0, 0, 0.5, 0.25, 0.5],
+    [0.5, 0, 0, 0.5, 0, 0],
+    [0.5, 0, 0, 0.5, 0.5, 0],
+  ],
+  weights: 'area',
+  frame: UNIT_SQUARE,
+};
+
+export function cornersOfDesign({ corners }: PolygonDesign): readonly Point[] {
+  return typeof corners === 'number' ? regularPolygon(corners) : corners;
+}
+
+export function gameOfPolygon(design: PolygonDesign): PolygonGame {
+  return polygonGame(cornersOfDesign(design), design);
+}
+
+export function gameOfMaps({ maps, weights }: Pick<MapDesign, 'maps' | 'weights'>): Game {
+  if (weights === 'area') return mapGame(maps);
+  return mapGame(maps, weights === 'equal' ? maps.map(() => 1) : weights);
+}
+
+export function gameOf(design: Design): Game & Partial<PolygonGame> {
+  return design.page === 'playground' ? gameOfPolygon(design) : gameOfMaps(design);
+}
+
+export function designOf({ settings, corners }: PolygonGame): PolygonDesign {
+  const isRegular = JSON.stringify(corners) === JSON.stringify(regularPolygon(corners.length));
+  return { ...settings, page: 'playground', corners: isRegular ? corners.length : corners };
+}

@@ -36,3 +36,16 @@ function runJobs(): void {
     requestFrame();
   }
 }
+
+/** Resolves when the job is finished, and rejects if `signal` aborts it first. */
+export function perform(job: Job, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const watched: Job = (deadline) => {
+      const isOver = signal.aborted || job(deadline);
+      if (signal.aborted) reject(signal.reason as Error);
+      else if (isOver) resolve();
+      return isOver;
+    };
+    schedule(watched);
+  });
+}

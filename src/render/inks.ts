@@ -30,7 +30,7 @@ const known = new Map<string, Rgb>();
 let probe: CanvasRenderingContext2D | undefined;
 
 /** Paints one pixel and reads it back, which works for any color syntax that the browser knows. */
-function rgbOf(color: string): Rgb {
+export function rgbOf(color: string): Rgb {
   const root = document.documentElement;
   const key = `${root.dataset['theme'] ?? ''} ${color}`;
   if (!known.has(key)) {

@@ -44,6 +44,13 @@ export function shareOfMost(curve: ToneCurve, most: number): (hits: number) => n
   return (hits) => (bend(hits) - lowest) / span;
 }
 
+/** The number of hits in the middle of the density legend. */
+export function halfwayHits(curve: ToneCurve, most: number): number {
+  return { linear: (1 + most) / 2, root: ((1 + Math.sqrt(most)) / 2) ** 2, log: Math.sqrt(most) }[
+    curve
+  ];
+}
+
 /** 256 opaque RGBA colors that run evenly through the stops. */
 export function rampOf(stops: readonly Rgb[]): Uint8ClampedArray {
   const colorAt = scaleLinear(

@@ -23,13 +23,18 @@ export interface PlaybackOptions<G extends Game> {
   /** Dots already played when the figure opens. */
   readonly count?: number;
   readonly mostDots?: number;
+  /** How many unmarked moves come before the first dot. */
+  readonly warmUp?: ReadonlySignal<number>;
 }
 
 /** A run, and how far the reader has played it. */
 export interface Playback<G extends Game = Game> {
   readonly game: ReadonlySignal<G>;
   readonly start: Signal<Point>;
-  readonly count: ReadonlySignal<number>;
+  readonly count: Signal<number>;
+  readonly seed: Signal<number>;
+  readonly givenFaces: Signal<ReadonlyMap<number, number>>;
+  readonly warmUp: ReadonlySignal<number>;
   readonly run: ReadonlySignal<Run>;
   /** The latest turns, oldest first. */
   readonly turns: ReadonlySignal<readonly Turn[]>;
@@ -52,7 +57,12 @@ export interface Playback<G extends Game = Game> {
 }
 
 export function createPlayback<G extends Game>(options: PlaybackOptions<G>): Playback<G> {
-  const { game, start = signal({ x: 0, y: 0 }), mostDots = MOST_DOTS } = options;
+  const {
+    game,
+    start = signal({ x: 0, y: 0 }),
+    mostDots = MOST_DOTS,
+    warmUp = signal(0),
+  } = options;
   const count = signal(options.count ?? 0);
   const seed = signal(options.count ? FIXED_SEED : freshSeed());
   const givenFaces = signal<ReadonlyMap<number, number>>(new Map());
@@ -68,10 +78,11 @@ export function createPlayback<G extends Game>(options: PlaybackOptions<G>): Pla
     start: start.value,
     givenFaces: givenFaces.value,
   }));
+  const nextIndex = computed(() => warmUp.value + count.value);
   const turns = computed(() =>
-    turnsOf(run.value, Math.max(0, count.value - RECENT_TURNS), count.value),
+    turnsOf(run.value, Math.max(warmUp.value, nextIndex.value - RECENT_TURNS), nextIndex.value),
   );
-  const upcoming = computed(() => turnsOf(run.value, count.value, count.value + 1)[0]!);
+  const upcoming = computed(() => turnsOf(run.value, nextIndex.value, nextIndex.value + 1)[0]!);
   const scene = computed(() => {
     if (!pace.value || count.value === 0) return undefined;
     return sceneAt(turns.value.at(-1)!, pace.value, stopwatch.elapsed.value);
@@ -85,7 +96,7 @@ export function createPlayback<G extends Game>(options: PlaybackOptions<G>): Pla
       wanted > mostDots
         ? `This board is full at ${countOf(mostDots, 'dot')}. Reset it to play again.`
         : undefined;
-    const kept = [...givenFaces.value].filter(([index]) => index < count.value);
+    const kept = [...givenFaces.value].filter(([index]) => index < nextIndex.value);
     if (kept.length < givenFaces.value.size) givenFaces.value = new Map(kept);
   };
 
@@ -100,12 +111,26 @@ export function createPlayback<G extends Game>(options: PlaybackOptions<G>): Pla
   const enter = action((face: number): void => {
     problem.value = refusalOf(face, game.value.moves.length, upcoming.value);
     if (problem.value) return;
-    givenFaces.value = new Map(givenFaces.value).set(count.value, face);
+    givenFaces.value = new Map(givenFaces.value).set(nextIndex.value, face);
     roll(PACES.dieAlreadyRolled);
   });
 
   return {
-    ...{ game, start, count, run, turns, upcoming, scene, problem, roll, enter },
+    ...{
+      game,
+      start,
+      count,
+      seed,
+      givenFaces,
+      warmUp,
+      run,
+      turns,
+      upcoming,
+      scene,
+      problem,
+      roll,
+      enter,
+    },
     isStepping: computed(() => pace.value !== undefined),
     state: [start, count, seed, givenFaces, pace, problem],
     add: action((dots: number) => goTo(count.value + dots, undefined)),

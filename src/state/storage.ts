@@ -1,4 +1,4 @@
-// Browsers may block storage, or have it full. A preference is then simply not remembered.
+// Browsers may block storage, or have it full. Neither may stop a page.
 
 export function readStored(key: string): string | undefined {
   try {
@@ -15,5 +15,21 @@ export function store(key: string, text: string): boolean {
     return true;
   } catch {
     return false;
+  }
+}
+
+export function storedKeys(): string[] {
+  try {
+    return Object.keys(localStorage);
+  } catch {
+    return [];
+  }
+}
+
+export function forget(key: string): void {
+  try {
+    localStorage.removeItem(key);
+  } catch {
+    // Blocked storage holds nothing to forget.
   }
 }

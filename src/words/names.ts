@@ -1,7 +1,9 @@
 import type { Address } from '../engine';
 
+/** A to Z, and for a long list of maps, A2 to Z2 and so on. */
 export function letterOf(vertex: number): string {
-  return String.fromCharCode(65 + vertex);
+  const round = Math.floor(vertex / 26) + 1;
+  return `${String.fromCharCode(65 + (vertex % 26))}${round > 1 ? round : ''}`;
 }
 
 export function vertexOf(letter: string): number {
@@ -15,7 +17,7 @@ export function spell(address: Address): string {
 const POLYGONS = ['triangle', 'square', 'pentagon', 'hexagon', 'heptagon', 'octagon'];
 
 export function polygonName(n: number): string {
-  return POLYGONS[n - 3] ?? `${n}-gon`;
+  return POLYGONS[n - 3] ?? `${n}-sided polygon`;
 }
 
 export function capitalize(text: string): string {

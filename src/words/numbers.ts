@@ -21,3 +21,16 @@ export function listOf(items: readonly (string | number)[], conjunction: 'and' |
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)!}`;
 }
+
+/** A magnification: "×1.5", "×4,096". */
+export function formatTimes(times: number): string {
+  return `×${formatNumber(times, times < 10 ? 2 : 0)}`;
+}
+
+/** In full while a person could still read it, and then as "About 2.5 × 10^40". */
+export function formatLarge(count: bigint): string {
+  const digits = String(count);
+  if (digits.length <= 15) return formatNumber(Number(count));
+  const [lead, power] = Number(count).toExponential(1).split('e+');
+  return `About ${lead!} × 10^${power!}`;
+}

@@ -1,7 +1,7 @@
 import type { Offsets, Rule } from '../engine';
 import { listOf } from './numbers';
 
-const EARLIER_VERTEX = [
+export const EARLIER_VERTEX = [
   'the last vertex',
   'the vertex before last',
   'the vertex 3 moves back',
@@ -9,7 +9,8 @@ const EARLIER_VERTEX = [
   'the vertex 5 moves back',
 ];
 
-export function describeRule(rule: Rule, n: number): string {
+/** `isRing` is false where the letters do not simply run counter-clockwise round a polygon. */
+export function describeRule(rule: Rule, n: number, isRing = true): string {
   const { forbid = [], afterRepeat = [], afterOffset = [] } = rule;
   const parts: [string, Offsets][] = [
     ...forbid.map((set, i): [string, Offsets] => [`Counting from ${EARLIER_VERTEX[i]!}`, set]),
@@ -18,7 +19,10 @@ export function describeRule(rule: Rule, n: number): string {
   ];
   const sentences = parts
     .filter(([, set]) => set.length > 0)
-    .map(([when, set]) => `${when}, never pick ${describeOffsets(set, n)}.`);
+    .map(
+      ([when, set]) =>
+        `${when}, never pick ${isRing ? describeOffsets(set, n) : `offset ${listOf(set, 'or')} in letter order`}.`,
+    );
   return sentences.join(' ') || 'Any vertex may come next.';
 }
 

@@ -33,10 +33,15 @@ export function Heat({ grid: { hits, columns, bounds }, hottest }: Props): VNode
   );
 }
 
-export function HeatLegend({ hottest }: Pick<Props, 'hottest'>): VNode {
+/** `halfway` is the number of hits in the middle of a scale that is not even. */
+export function HeatLegend({
+  hottest,
+  halfway,
+}: Pick<Props, 'hottest'> & { readonly halfway?: number }): VNode {
   return (
     <p class="heat-legend">
-      1 hit <span /> {formatNumber(hottest)} hits
+      1 hit <span>{halfway !== undefined && <small>{formatNumber(halfway)}</small>}</span>{' '}
+      {formatNumber(hottest)} hits
     </p>
   );
 }

@@ -4,7 +4,7 @@ import { pathOf, useView } from '../view';
 
 interface Props {
   readonly shapes: readonly (readonly Point[])[];
-  readonly look: 'outlined' | 'tinted' | 'backdrop' | 'dark' | 'grid' | 'selected';
+  readonly look: 'outlined' | 'tinted' | 'backdrop' | 'dark' | 'grid' | 'faint-grid' | 'selected';
   readonly color?: string | undefined;
 }
 

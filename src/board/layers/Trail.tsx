@@ -3,7 +3,11 @@ import type { Turn } from '../../engine';
 import { pathOf, useView } from '../view';
 
 /** Earlier jumps, fading with age. */
-export function Trail({ turns }: { readonly turns: readonly Turn[] }): VNode {
+export function Trail({
+  turns,
+}: {
+  readonly turns: readonly Pick<Turn, 'index' | 'from' | 'to'>[];
+}): VNode {
   const view = useView();
   return (
     <g class="trail">

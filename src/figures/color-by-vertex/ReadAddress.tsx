@@ -50,7 +50,7 @@ export function ReadAddress(): VNode {
         coloring={FAINT_DOTS}
         onHover={point}
         onPick={point}
-        overlay={<Handle label="The pointer" at={pointer.value} onMove={point} isPointer />}
+        overlay={<Handle label="The pointer" at={pointer.value} onMove={point} look="pointer" />}
       >
         <NestedCells game={TRIANGLE} address={address} />
       </PictureBoard>

@@ -8,7 +8,7 @@ import { describeRule, formatSet } from '../../words/rule-sentence';
 import { PictureBoard } from '../parts/PictureBoard';
 import { PolygonChoice } from '../parts/PolygonChoice';
 
-const THUMBNAIL = { count: 15_000, margin: 4, hasChips: false };
+const THUMBNAIL = { count: 15_000, margin: 4, hasChips: false, isThumbnail: true };
 
 export function AllRules(): VNode {
   const n = useSignal(4);

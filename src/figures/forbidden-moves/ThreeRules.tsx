@@ -4,13 +4,13 @@ import { ruleExample } from './rule-example';
 
 const EXAMPLES = [
   ruleExample(
-    'Not the opposite',
+    'The opposite',
     4,
     [2],
-    'A square with a large square hole in its middle, and smaller ones all around it.',
+    'A square with a large hole in its middle, and smaller ones all around it.',
   ),
-  ruleExample('Not one neighbor', 4, [1], 'A lace in the shape of a pinwheel.'),
-  ruleExample('Neither neighbor', 4, [1, 3], 'A single diagonal of the square.'),
+  ruleExample('One neighbor', 4, [1], 'A lace in the shape of a pinwheel.'),
+  ruleExample('Both neighbors', 4, [1, 3], 'A single diagonal of the square.'),
 ];
 
 export function ThreeRules(): VNode {

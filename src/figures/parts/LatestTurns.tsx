@@ -2,21 +2,29 @@ import type { VNode } from 'preact';
 import { Label, Marker } from '../../board/layers/Marker';
 import { Dot, Move } from '../../board/layers/Move';
 import { Trail } from '../../board/layers/Trail';
+import { Vertices } from '../../board/layers/Polygon';
+import { Die } from '../../controls/Die';
+import type { Game, PolygonGame } from '../../engine';
 import { dotColor } from '../../render/palette';
-import type { PolygonPlayback } from './use-playback';
+import type { Playback } from '../../state/playback';
+
+// Each of these reads the scene for itself, so that an animation frame renders nothing else.
+
+/** From this many dots the picture matters more than the jumps. */
+export const CROWD = 100;
 
 interface Props {
-  readonly playback: PolygonPlayback;
+  readonly playback: Playback<Game & Partial<PolygonGame>>;
   readonly hasTrail: boolean;
 }
 
 /** The start, the last few jumps, and the dot acting out the latest. */
 export function LatestTurns({ playback, hasTrail }: Props): VNode {
-  const { vertices } = playback.game.value;
+  const game = playback.game.value;
   const scene = playback.scene.value;
-  const start = playback.start.value;
   const count = playback.count.value;
   if (count === 0) {
+    const start = playback.upcoming.value.from;
     return (
       <>
         <Label at={start} dy={22}>
@@ -30,11 +38,12 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
 
   const turns = playback.turns.value;
   const { from, to, move } = turns.at(-1)!;
+  const start = turns[0]!.from;
   return (
     <>
       {hasTrail && scene.slide < 1 && <Marker at={to} kind="cover" radius={5} />}
       {hasTrail && <Trail turns={turns.slice(0, -1)} />}
-      {hasTrail && turns[0]!.index === 0 && (
+      {hasTrail && count === turns.length && (
         <>
           <Marker at={start} kind="start" />
           <Label at={start} dy={22}>
@@ -45,11 +54,43 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
       <Move
         from={from}
         to={to}
-        vertex={vertices[move]!}
-        color={dotColor(move, vertices.length)}
+        vertex={game.vertices?.[move] ?? to}
+        color={dotColor(move, game.moves.length)}
         reach={scene.reach}
         slide={scene.slide}
       />
     </>
+  );
+}
+
+export function PlaybackDie({ playback }: Pick<Props, 'playback'>): VNode {
+  const { scene, count, game, roll } = playback;
+  return (
+    <Die
+      thrown={scene.value}
+      number={count.value}
+      vertexCount={game.value.moves.length}
+      onPress={() => roll()}
+    />
+  );
+}
+
+interface VerticesProps extends Pick<Props, 'playback'> {
+  readonly game: PolygonGame;
+  readonly place: 'on' | 'beside';
+}
+
+/** The vertices, with those that the rule forbids right now crossed out. */
+export function LiveVertices({ playback, game, place }: VerticesProps): VNode {
+  const { scene, turns, upcoming, count } = playback;
+  if (!scene.value && count.value > 0) return <Vertices game={game} place={place} />;
+  const isUnderWay = scene.value !== undefined && scene.value.slide < 1;
+  const { allowed } = isUnderWay ? turns.value.at(-1)! : upcoming.value;
+  return (
+    <Vertices
+      game={game}
+      place={place}
+      crossedOut={[...game.moves.keys()].filter((vertex) => !allowed.includes(vertex))}
+    />
   );
 }

@@ -5,20 +5,17 @@ import { Outline, Vertices } from '../../board/layers/Polygon';
 import {
   boundsOf,
   dotsOf,
-  listDots,
+  joinBounds,
+  OPENING_ROLLS,
+  reachOf,
+  type Game,
   type Bounds,
   type DotSource,
   type PolygonGame,
 } from '../../engine';
 import type { Coloring } from '../../render/dots';
-import { FIXED_SEED } from '../../state/seed';
-
-const PICTURE_DOTS = 500_000;
-
-/** Enough to forget the start, to well within a pixel, up to r = 0.95. */
-const UNMARKED_DOTS = 200;
-
-const SAMPLE_DOTS = 4000;
+import { DEFAULTS, designOf, type Look } from '../../formats/setup';
+import { useOpenLink } from '../../board/FigureLinks';
 
 interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly game: PolygonGame;
@@ -26,12 +23,28 @@ interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly seed?: number;
   readonly coloring?: Coloring | undefined;
   readonly hasChips?: boolean;
+  /** One of many, so not the game that its figure links to. */
+  readonly isThumbnail?: boolean;
 }
 
 /** The finished picture of a game, without its strays. */
 export function PictureBoard(props: Props): VNode {
-  const { game, count = PICTURE_DOTS, seed, coloring, hasChips = true, children, ...board } = props;
+  const {
+    game,
+    count = DEFAULTS.dots,
+    seed = DEFAULTS.seed,
+    isThumbnail,
+    coloring,
+    hasChips = true,
+    children,
+    ...board
+  } = props;
   const source = useMemo(() => pictureOf(game, seed), [game, seed]);
+  useOpenLink(isThumbnail ? undefined : designOf(game), {
+    seed,
+    dots: count || DEFAULTS.dots,
+    look: lookOf(coloring),
+  });
   return (
     <Board bounds={boundsOf(game.corners)} {...board} dots={{ source, count, coloring }}>
       <Outline corners={game.corners} />
@@ -41,11 +54,22 @@ export function PictureBoard(props: Props): VNode {
   );
 }
 
-export function pictureOf(game: PolygonGame, seed = FIXED_SEED): DotSource {
-  return dotsOf({ game, seed, start: { x: 0.1, y: 0.2 } }, UNMARKED_DOTS);
+export function pictureOf(game: Game, seed = DEFAULTS.seed): DotSource {
+  return dotsOf({ game, seed, start: DEFAULTS.start }, OPENING_ROLLS);
 }
 
-/** Bounds for a game whose picture may leave its polygon, found from a sample of its dots. */
-export function reachOf(game: PolygonGame): Bounds {
-  return boundsOf([...game.corners, ...listDots(pictureOf(game), SAMPLE_DOTS)]);
+/** Bounds for a game whose picture may leave its polygon. */
+export function boundsOfPicture(game: PolygonGame): Bounds {
+  return joinBounds(
+    boundsOf(game.corners),
+    reachOf({ game, seed: DEFAULTS.seed, start: DEFAULTS.start }),
+  );
+}
+
+export function lookOf(coloring: Coloring | undefined): Look {
+  return {
+    ...DEFAULTS.look,
+    color: coloring ? 'vertex' : 'none',
+    rollsBack: coloring?.rollsBack ?? 1,
+  };
 }

@@ -1,18 +1,17 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Board, type BoardProps } from '../../board/Board';
-import { Outline, Vertices } from '../../board/layers/Polygon';
-import { Die } from '../../controls/Die';
+import { Outline } from '../../board/layers/Polygon';
 import { boundsOf, dotsOf } from '../../engine';
+import { useOpenLink } from '../../board/FigureLinks';
+import { designOf } from '../../formats/setup';
 import type { Coloring } from '../../render/dots';
-import { LatestTurns } from './LatestTurns';
+import { CROWD, LatestTurns, LiveVertices, PlaybackDie } from './LatestTurns';
+import { lookOf } from './PictureBoard';
 import type { PolygonPlayback } from './use-playback';
 
 /** The share of its width that the die takes from a board whose corner is not free anyway. */
 const DIE_ROOM = 0.13;
-
-/** From this many dots the picture matters more than the jumps, and the chips step aside. */
-export const CROWD = 100;
 
 interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly playback: PolygonPlayback;
@@ -40,6 +39,12 @@ export function PlaybackBoard(props: Props): VNode {
   const count = playback.count.value;
   const source = useMemo(() => dotsOf(run, skipped), [run, skipped]);
 
+  useOpenLink(designOf(game), {
+    ...run,
+    dots: count,
+    look: { ...lookOf(coloring), showsWarmUp: skipped === 0 },
+  });
+
   return (
     <Board
       bounds={boundsOf([...game.corners, run.start])}
@@ -56,35 +61,7 @@ export function PlaybackBoard(props: Props): VNode {
       <Outline corners={game.corners} />
       {children}
       <LatestTurns playback={playback} hasTrail={hasTrail && count < CROWD} />
-      <LiveVertices playback={playback} />
+      <LiveVertices playback={playback} game={game} place={count < CROWD ? 'on' : 'beside'} />
     </Board>
   );
-}
-
-// These read the scene for themselves, so that an animation frame renders nothing else.
-
-function PlaybackDie({ playback }: Pick<Props, 'playback'>): VNode {
-  const { scene, count, game, roll } = playback;
-  return (
-    <Die
-      thrown={scene.value}
-      number={count.value}
-      vertexCount={game.value.moves.length}
-      onPress={() => roll()}
-    />
-  );
-}
-
-function LiveVertices({ playback }: Pick<Props, 'playback'>): VNode {
-  const { game, scene, turns, upcoming, count } = playback;
-  const isCrowded = count.value >= CROWD;
-  const isUnderWay = scene.value !== undefined && scene.value.slide < 1;
-  const open =
-    isCrowded && !scene.value
-      ? undefined
-      : (isUnderWay ? turns.value.at(-1)! : upcoming.value).allowed;
-  const crossedOut = [...game.value.moves.keys()].filter(
-    (vertex) => open && !open.includes(vertex),
-  );
-  return <Vertices game={game.value} place={isCrowded ? 'beside' : 'on'} crossedOut={crossedOut} />;
 }

@@ -9,6 +9,6 @@ export function statusOf(
   r = 0.5,
 ): string {
   if (count.value === 0) return atFirst;
-  if (!isStepping.value) return `${countOf(count.value, 'roll')} so far.`;
+  if (!isStepping.value) return `${countOf(count.value, 'jump')} so far.`;
   return describeTurn(turns.value.at(-1)!, game.value.moves.length, r);
 }

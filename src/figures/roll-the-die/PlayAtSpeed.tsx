@@ -33,7 +33,7 @@ export function PlayAtSpeed(): VNode {
       problem={playback.problem.value}
       controls={
         <>
-          <SpeedSlider notch={notch} />
+          <SpeedSlider notch={notch} fastest={10_000} />
           <Transport playback={playback} steps={[]}>
             <PlayButton playback={playback} isPlaying={isPlaying} rollsPerSecond={rollsPerSecond} />
           </Transport>

@@ -47,7 +47,13 @@ export function HeatMap(): VNode {
         onHover={point}
         onPick={point}
         overlay={
-          <Handle label="The pointer" at={pointer.value} onMove={point} keyStep={12} isPointer />
+          <Handle
+            label="The pointer"
+            at={pointer.value}
+            onMove={point}
+            keyStep={12}
+            look="pointer"
+          />
         }
       >
         <Heat grid={grid} hottest={hottest} />

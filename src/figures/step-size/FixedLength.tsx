@@ -6,7 +6,7 @@ import { distance, regularGame } from '../../engine';
 import { stepThrough } from '../../state/beats';
 import { formatPercent } from '../../words/numbers';
 import { TRIANGLE, TRIANGLE_COLORS } from '../parts/games';
-import { PictureBoard, reachOf } from '../parts/PictureBoard';
+import { PictureBoard, boundsOfPicture } from '../parts/PictureBoard';
 
 const SIDE = distance(TRIANGLE.corners[0]!, TRIANGLE.corners[1]!);
 
@@ -32,7 +32,7 @@ export function FixedLength(): VNode {
         />
       }
     >
-      <PictureBoard game={game} bounds={reachOf(game)} coloring={TRIANGLE_COLORS} />
+      <PictureBoard game={game} bounds={boundsOfPicture(game)} coloring={TRIANGLE_COLORS} />
     </Figure>
   );
 }

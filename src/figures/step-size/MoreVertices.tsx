@@ -12,14 +12,14 @@ const EXAMPLES = [
     picture: 'Four small squares of dust, one in each corner.',
   },
   {
-    label: 'Add midpoints',
+    label: 'With midpoints',
     game: regularGame(4, { r, midpoints: true }),
     status: 'Eight copies: the Sierpiński carpet.',
     picture:
       'A square with a square hole in its middle, eight smaller holes around that, and so on.',
   },
   {
-    label: 'Add the center',
+    label: 'With the center',
     game: regularGame(4, { r, center: true }),
     status: 'Five copies: the Vicsek fractal.',
     picture: 'An X made of five smaller Xs, each made of five smaller still.',

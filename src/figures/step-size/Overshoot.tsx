@@ -11,7 +11,7 @@ import { boundsOf, dotsOf, fateOf, regularGame, turnsOf, type PolygonGame } from
 import { stepThrough } from '../../state/beats';
 import { FIXED_SEED } from '../../state/seed';
 import { TRIANGLE_COLORS } from '../parts/games';
-import { PictureBoard, reachOf } from '../parts/PictureBoard';
+import { PictureBoard, boundsOfPicture } from '../parts/PictureBoard';
 
 const LANDMARKS = [
   { value: -1, label: '−1' },
@@ -36,7 +36,7 @@ export function Overshoot(): VNode {
       controls={<RSlider r={r} min={-1.2} max={1.2} step={0.05} landmarks={LANDMARKS} />}
     >
       {fateOf(r.value) === 'settles' ? (
-        <PictureBoard game={game} bounds={reachOf(game)} coloring={TRIANGLE_COLORS} />
+        <PictureBoard game={game} bounds={boundsOfPicture(game)} coloring={TRIANGLE_COLORS} />
       ) : (
         <FirstMoves game={game} />
       )}

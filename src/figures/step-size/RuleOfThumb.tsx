@@ -15,7 +15,7 @@ export function RuleOfThumb(): VNode {
   return (
     <Figure
       name="rule-of-thumb"
-      description={`A ring of ${n.value} petals in a ${polygonName(n.value)}, each a ring of smaller petals. ${status}`}
+      description={`A ring of ${n.value} petals in the ${polygonName(n.value)}, each a ring of smaller petals. ${status}`}
       beats={stepThrough(n, [4, 5, 6, 8, 12])}
       status={status}
       isRevealed={n.value >= 4}

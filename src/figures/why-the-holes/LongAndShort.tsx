@@ -21,7 +21,14 @@ export function LongAndShort(): VNode {
   const count = playback.count.value;
   const run = playback.run.value;
   const shortGames = useMemo(
-    () => plannedDots({ kind: 'short-games', run, starts: TRIANGLE_BOUNDS }),
+    () =>
+      plannedDots({
+        kind: 'short-games',
+        run,
+        starts: TRIANGLE_BOUNDS,
+        moves: SHORT_GAME_MOVES,
+        rollsBack: 1,
+      }),
     [run],
   );
   const status = `One game has left ${countOf(count, 'mark')}. ${countOf(count, 'short game')} took ${countOf(count * SHORT_GAME_MOVES, 'roll')} to do the same.`;

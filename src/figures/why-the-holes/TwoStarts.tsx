@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { Dot, Move } from '../../board/layers/Move';
 import { Shapes } from '../../board/layers/Shapes';
 import { Plot } from '../../board/Plot';
+import { Transport } from '../../controls/Transport';
 import { between, boundsOf, distance, turnsOf, type Point, type Turn } from '../../engine';
 import { dotColor } from '../../render/palette';
 import { countOf, formatNumber } from '../../words/numbers';
@@ -43,6 +44,7 @@ export function TwoStarts(): VNode {
       description={`Two dots follow the same rolls, and a plot shows the gap between them halving. ${status}`}
       playback={playback}
       status={status}
+      controls={<Transport playback={playback} unit="roll" />}
     >
       <PlaybackBoard playback={playback} bounds={boundsOf(TRIANGLE.corners)} hasTrail={false}>
         <OtherDot playback={playback} turn={otherTurns.at(-1)} />

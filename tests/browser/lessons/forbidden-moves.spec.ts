@@ -60,7 +60,7 @@ test('forbidding both neighbors leaves one diagonal, and new rolls can pick the 
   page,
 }) => {
   const figure = await figureOn(page, 'three-rules');
-  await figure.choose('Neither neighbor');
+  await figure.choose('Both neighbors');
   const seen = new Set();
   for (let game = 0; game < 5; game++) {
     const inks = [await figure.inkAt([3, 0, 1, 0]), await figure.inkAt([0, 3, 0, 1])];

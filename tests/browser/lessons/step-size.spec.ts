@@ -65,10 +65,10 @@ test('the hexagon has a face for each vertex and a hole in its middle', async ({
 
 test('midpoints fill the sides, and the center fills the middle', async ({ page }) => {
   const figure = await figureOn(page, 'more-vertices');
-  await figure.choose('Add midpoints');
+  await figure.choose('With midpoints');
   await figure.expectInk([1, 1, 0, 0]);
   await figure.expectEmpty([1, 1, 1, 1]);
-  await figure.choose('Add the center');
+  await figure.choose('With the center');
   await figure.expectEmpty([1, 1, 0, 0]);
   await figure.expectInk([1, 1, 1, 1]);
 });

@@ -1,0 +1,105 @@
+import type { Signal } from '@preact/signals';
+import { select } from 'd3-selection';
+import { zoom as d3Zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Button } from '../controls/Button';
+import type { Point } from '../engine';
+import type { Zoom } from '../formats/setup';
+import { magnify } from '../state/zoom';
+import { formatTimes } from '../words/numbers';
+import { ARROWS } from './use-drag';
+import { useView } from './view';
+
+/** Pixels. */
+const KEY_STEP = 60;
+const ZOOM_KEYS: Record<string, number> = { '+': 2, '=': 2, '-': 0.5 };
+
+interface Props {
+  /** None while the view fits the picture. */
+  readonly zoom: Signal<Zoom | undefined>;
+  /** The zoom that shows now, fitted or not. */
+  readonly shown: Zoom;
+  /** Where buttons and keys aim, so that they do not dive into a hole. */
+  readonly aim: () => Point | undefined;
+}
+
+/** Pans and zooms its board by drag, wheel, two fingers, keys and buttons. */
+export function Zoomer({ zoom, shown, aim }: Props): VNode {
+  const view = useView();
+  const keys = useRef<HTMLDivElement>(null);
+
+  /** Magnifies about the board's center, then shifts the picture by some pixels. */
+  const change = (factor: number, shift: Point): void => {
+    const before = zoom.value ?? shown;
+    const after = magnify(before, factor);
+    // At a limit, a gesture that only zooms must not slide the picture instead.
+    if (factor !== 1 && after.times === before.times) return;
+    const pixelsPerUnit = (view.pixelsPerUnit / shown.times) * after.times;
+    zoom.value = {
+      ...after,
+      x: after.x - shift.x / pixelsPerUnit,
+      y: after.y + shift.y / pixelsPerUnit,
+    };
+  };
+  const step = (factor: number): void =>
+    void (zoom.value = magnify(shown, factor, factor > 1 ? aim() : undefined));
+  const latest = useRef({ change, view });
+  latest.current = { change, view };
+
+  useLayoutEffect(() => {
+    const board = select<HTMLElement, unknown>(keys.current!.parentElement!);
+    // d3 only reports gestures. The zoom itself is kept in board units, which lose no digits.
+    let last = zoomIdentity;
+    const gestures = d3Zoom<HTMLElement, unknown>()
+      .filter(isGesture)
+      .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+        const { width, height } = latest.current.view;
+        const [x, y] = transform.apply(last.invert([width / 2, height / 2]));
+        if (sourceEvent)
+          latest.current.change(transform.k / last.k, { x: x - width / 2, y: y - height / 2 });
+        last = transform;
+      })
+      .on('end', () => board.property('__zoom', (last = zoomIdentity)));
+    board.call(gestures).on('dblclick.zoom', null);
+    return () => void board.on('.zoom', null);
+  }, []);
+
+  return (
+    <>
+      <div
+        ref={keys}
+        class="zoom-keys"
+        tabIndex={0}
+        role="group"
+        aria-label="The view. Arrow keys pan it, plus and minus zoom it, and 0 fits the picture."
+        onKeyDown={(event) => {
+          const [arrow, factor] = [ARROWS[event.key], ZOOM_KEYS[event.key]];
+          if (event.ctrlKey || event.metaKey || event.altKey) return;
+          if (arrow) change(1, { x: -arrow.x * KEY_STEP, y: arrow.y * KEY_STEP });
+          else if (factor) step(factor);
+          else if (event.key === '0') zoom.value = undefined;
+          else return;
+          event.preventDefault();
+        }}
+      />
+      <div class="zoom-buttons">
+        <Button label="Zoom in" onPress={() => step(2)}>
+          +
+        </Button>
+        <Button label="Zoom out" onPress={() => step(0.5)}>
+          −
+        </Button>
+        {zoom.value && <Button onPress={() => (zoom.value = undefined)}>Fit</Button>}
+        {zoom.value && <span>{formatTimes(shown.times)}</span>}
+      </div>
+    </>
+  );
+}
+
+/** One finger is left to scroll the page, and grips keep their own drags. */
+function isGesture(event: MouseEvent | TouchEvent): boolean {
+  if (event.type === 'wheel') return true;
+  if ('touches' in event) return event.touches.length > 1;
+  return event.button === 0 && !(event.target as Element).closest('button, .die, .map-body');
+}

@@ -1,0 +1,100 @@
+import type { VNode } from 'preact';
+import {
+  applyMap,
+  centerOf,
+  cornersOf,
+  IDENTITY,
+  type AffineMap,
+  type Bounds,
+  type Point,
+} from '../../engine';
+import { dotColor } from '../../render/palette';
+import { letterOf } from '../../words/names';
+import { pathOf, useView } from '../view';
+import { Label } from './Marker';
+import { Shapes } from './Shapes';
+
+/** An F in the unit square. No flip or turn leaves it looking the same. */
+const F_MARK = [
+  [0.1, 0.62],
+  [0.1, 0.9],
+  [0.27, 0.9],
+  [0.1, 0.9],
+  [0.1, 0.77],
+  [0.22, 0.77],
+] as const;
+
+interface CopyProps {
+  readonly frame: Bounds;
+  readonly map?: AffineMap;
+  readonly color: string;
+  readonly isSelected?: boolean;
+}
+
+/** The frame, or a map's copy of it, with the mark that shows which way round it is. */
+export function FrameCopy({ frame, map = IDENTITY, color, isSelected }: CopyProps): VNode {
+  const { left, right, bottom, top } = frame;
+  const mark = F_MARK.map(([x, y]): Point =>
+    applyMap(map, { x: left + x * (right - left), y: bottom + y * (top - bottom) }),
+  );
+  return (
+    <g class="frame-copy" data-selected={isSelected || undefined} style={{ color }}>
+      <Shapes
+        shapes={[cornersOf(frame).map((corner) => applyMap(map, corner))]}
+        look={isSelected ? 'tinted' : 'outlined'}
+      />
+      <path class="f-mark" d={pathOf(useView(), mark, '')} />
+    </g>
+  );
+}
+
+interface Props {
+  readonly frame: Bounds;
+  readonly maps: readonly AffineMap[];
+  readonly selected?: number | undefined;
+}
+
+export function MapOutlines({ frame, maps, selected }: Props): VNode {
+  return (
+    <g class="map-outlines">
+      <FrameCopy frame={frame} color="var(--line)" />
+      {maps.map((map, i) => (
+        <g key={i}>
+          <FrameCopy
+            frame={frame}
+            map={map}
+            color={dotColor(i, maps.length)}
+            isSelected={i === selected}
+          />
+          <Label at={applyMap(map, centerOf(cornersOf(frame)))} look="strong">
+            {letterOf(i)}
+          </Label>
+        </g>
+      ))}
+    </g>
+  );
+}
+
+export function Grid({
+  bounds,
+  lines,
+}: {
+  readonly bounds: Bounds;
+  readonly lines: number;
+}): VNode {
+  const { left, right, bottom, top } = bounds;
+  const shapes = Array.from({ length: lines + 1 }, (_, i) => {
+    const [x, y] = [left + ((right - left) * i) / lines, bottom + ((top - bottom) * i) / lines];
+    return [
+      [
+        { x, y: bottom },
+        { x, y: top },
+      ],
+      [
+        { x: left, y },
+        { x: right, y },
+      ],
+    ];
+  });
+  return <Shapes shapes={shapes.flat()} look="faint-grid" />;
+}

@@ -1,0 +1,43 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Button } from './Button';
+
+/** Milliseconds for which the button says that it has copied. */
+const CONFIRMATION_TIME = 2000;
+
+interface Props {
+  readonly text: () => string;
+  readonly children: string;
+}
+
+/** Where the browser refuses, as on plain HTTP, it shows the text to be copied by hand. */
+export function CopyButton({ text, children }: Props): VNode {
+  const isCopied = useSignal(false);
+  const refused = useSignal<string>();
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text());
+      isCopied.value = true;
+      setTimeout(() => (isCopied.value = false), CONFIRMATION_TIME);
+    } catch {
+      refused.value = text();
+    }
+  };
+  return (
+    <>
+      <Button onPress={() => void copy()}>
+        <span aria-live="polite">{isCopied.value ? 'Copied' : children}</span>
+      </Button>
+      {refused.value && (
+        <label class="field wide">
+          <span>Copy this:</span>
+          <input
+            readOnly
+            value={refused.value}
+            onFocus={({ currentTarget }) => currentTarget.select()}
+          />
+        </label>
+      )}
+    </>
+  );
+}

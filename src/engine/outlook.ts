@@ -1,0 +1,71 @@
+import { compose, IDENTITY, stretchOf, type AffineMap } from './affine-map';
+import { readDots, rollsOf } from './batch';
+import { mapsOf } from './game';
+import type { Bounds } from './point';
+import { dotsOf, OPENING_ROLLS, type Run } from './run';
+import type { Fate } from './step-size';
+
+const ROLLS_FOR_FATE = 2000;
+const DOTS_FOR_REACH = 16_000;
+
+/** Per move, as a logarithm. Less than this is rounding. */
+const LEAST_GROWTH = 1e-9;
+
+/** The share of dots left outside on each side when some move grows, and a few fly very far. */
+const OUTLIERS = 0.002;
+
+/**
+ * What becomes of the dot, found by following the gap between two dots through a run's rolls.
+ * One move may stretch that gap, as long as the moves shrink it on average.
+ */
+export function fateOfRun(run: Run): Fate {
+  const maps = mapsOf(run.game);
+  // A jump of fixed length always leads back toward the vertices.
+  if (!maps) return 'settles';
+  const used = maps.filter((_, move) => run.game.weights[move]! > 0);
+  if (used.every((map) => stretchOf(map) < 1 - LEAST_GROWTH)) return 'settles';
+  if (used.every((map) => map.every((value, i) => value === IDENTITY[i]))) return 'stays';
+
+  let product = IDENTITY;
+  let growth = 0;
+  readDots(dotsOf(run)(), ROLLS_FOR_FATE, (batch) => {
+    for (const move of rollsOf(batch, 1).subarray(0, batch.length)) {
+      const [a, b, c, d] = compose(maps[move]!, product);
+      const stretch = stretchOf([a, b, c, d, 0, 0]) || Number.MIN_VALUE;
+      product = [a / stretch, b / stretch, c / stretch, d / stretch, 0, 0] satisfies AffineMap;
+      growth += Math.log(stretch) / ROLLS_FOR_FATE;
+    }
+  });
+  if (Math.abs(growth) < LEAST_GROWTH) return 'wanders';
+  return growth < 0 ? 'settles' : 'escapes';
+}
+
+/** The box around a sample of a run's dots. The run must not escape. */
+export function reachOf(run: Run): Bounds {
+  const [xs, ys] = [new Float64Array(DOTS_FOR_REACH), new Float64Array(DOTS_FOR_REACH)];
+  let filled = 0;
+  readDots(dotsOf(run, OPENING_ROLLS)(), DOTS_FOR_REACH, (batch) => {
+    xs.set(batch.xs.subarray(0, batch.length), filled);
+    ys.set(batch.ys.subarray(0, batch.length), filled);
+    filled += batch.length;
+  });
+  const hasOutliers = mapsOf(run.game)?.some((map) => stretchOf(map) > 1) ?? false;
+  const [left, right] = hasOutliers ? middleOf(xs) : extentOf(xs);
+  const [bottom, top] = hasOutliers ? middleOf(ys) : extentOf(ys);
+  return { left, right, bottom, top };
+}
+
+function extentOf(values: Float64Array): [number, number] {
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    if (values[i]! < least) least = values[i]!;
+    if (values[i]! > most) most = values[i]!;
+  }
+  return [least, most];
+}
+
+function middleOf(values: Float64Array): [number, number] {
+  const skipped = Math.floor(OUTLIERS * values.length);
+  values.sort();
+  return [values[skipped]!, values.at(-1 - skipped)!];
+}

@@ -1,0 +1,29 @@
+import { dimensionOf } from './dimension';
+import { regularGame } from './polygon';
+import { randomNumbers } from './random';
+import { otherOffsets, type Offsets, type Rule } from './rule';
+import { findDeadEnd } from './sequences';
+
+/** Below this a picture is dust, and above it a smudge. */
+const LIVELY = { least: 1.35, most: 1.9 };
+
+/** After this many tries, any rule that cannot get stuck will do. */
+const PATIENCE = 200;
+
+/** A random rule for a regular polygon that never gets stuck and draws something worth a look. */
+export function surprisingRule(n: number, r: number, kind: keyof Rule, seed: number): Rule {
+  const random = randomNumbers(seed);
+  for (let tries = 0; ; tries++) {
+    const share = random() * 0.7;
+    const someOffsets = (): Offsets => otherOffsets([], n).filter(() => random() < share);
+    const rule = {
+      forbid: () => ({ forbid: random() < 0.5 ? [someOffsets()] : [someOffsets(), someOffsets()] }),
+      afterRepeat: () => ({ afterRepeat: someOffsets() }),
+      afterOffset: () => ({ afterOffset: Array.from({ length: n }, someOffsets) }),
+    }[kind]();
+    const game = regularGame(n, { r, rule });
+    if (findDeadEnd(game)) continue;
+    const dimension = dimensionOf(game, r)!;
+    if ((dimension >= LIVELY.least && dimension <= LIVELY.most) || tries >= PATIENCE) return rule;
+  }
+}

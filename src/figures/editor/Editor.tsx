@@ -1,0 +1,89 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Fold } from '../../controls/Fold';
+import { Select } from '../../controls/Select';
+import { readLink } from '../../formats/restore';
+import { DEFAULTS, type MapDesign } from '../../formats/setup';
+import type { Shown } from '../../render/poster';
+import { useOnce } from '../../state/use-once';
+import { describeFate } from '../../words/game-sentence';
+import { describeStretching } from '../../words/maps-sentence';
+import { CopyLink } from '../studio/CopyLink';
+import { ImportButton } from '../studio/ImportButton';
+import { SharedFolds } from '../studio/SharedFolds';
+import { StudioFrame } from '../studio/StudioFrame';
+import { useStudio } from '../studio/use-studio';
+import { MapDownloads } from './MapDownloads';
+import { MapFigure } from './MapFigure';
+import { MapList } from './MapList';
+import { MapNumbers } from './MapNumbers';
+import { MethodPanel } from './MethodPanel';
+import { createTools } from './tools';
+import { ToolToggles } from './ToolToggles';
+import { WeightsPanel } from './WeightsPanel';
+
+interface Props {
+  readonly examples: readonly { readonly title: string; readonly link: string }[];
+}
+
+export function Editor({ examples }: Props): VNode {
+  const studio = useStudio('editor');
+  const tools = useOnce(createTools);
+  const shown = useSignal<Shown>();
+  const design = studio.design.value;
+  const panel = { design, tools, onEdit: (edited: MapDesign) => studio.edit(edited) };
+  const stretching = studio.isPlayable.value && describeStretching(design.maps);
+  const loadExample = (index: number): void => {
+    const example = examples[index - 1];
+    if (!example) return;
+    const { look, dots } = studio.setup.value;
+    tools.selected.value = undefined;
+    studio.load({
+      ...readLink('editor', example.link).setup,
+      look,
+      dots: Math.max(dots, DEFAULTS.dots),
+    });
+  };
+
+  return (
+    <StudioFrame
+      studio={studio}
+      title="Editor"
+      footer={
+        stretching && (
+          <p class="sentence" role="alert">
+            {stretching} every distance.{' '}
+            {describeFate(studio.fate.value) ?? 'The game still runs, but some dots may fly far.'}
+          </p>
+        )
+      }
+      figure={<MapFigure studio={studio} tools={tools} shown={shown} />}
+      actions={
+        <>
+          <Select
+            label="Example"
+            options={['Examples', ...examples.map(({ title }) => title)]}
+            chosen={0}
+            onChoose={loadExample}
+            isNarrow
+          />
+          <ImportButton studio={studio} />
+          <CopyLink studio={studio} />
+        </>
+      }
+    >
+      <MapList {...panel} />
+      <MapNumbers {...panel} />
+      <ToolToggles tools={tools} />
+      <Fold title="Weights">
+        <WeightsPanel {...panel} />
+      </Fold>
+      <Fold title="Ways to draw">
+        <MethodPanel studio={studio} />
+      </Fold>
+      <SharedFolds studio={studio} shown={shown}>
+        <MapDownloads design={design} />
+      </SharedFolds>
+    </StudioFrame>
+  );
+}

@@ -1,0 +1,82 @@
+import type { VNode } from 'preact';
+import { ARROWS, useDrag } from '../../board/use-drag';
+import { useView } from '../../board/view';
+import type { Point } from '../../engine';
+import { axesOf, lengthOf, plus, type Copy, type Grip } from './grips';
+
+/** Pixels: the least from a copy's center to its side's grips, and how far beyond them others sit. */
+const LEAST_REACH = 30;
+const BEYOND = { move: 0, stretch: 0, shear: 26, turn: 53 };
+
+const RESIZE_CURSORS = ['ew-resize', 'nesw-resize', 'ns-resize', 'nwse-resize'];
+
+interface Props {
+  readonly grip: Grip;
+  readonly copy: Copy;
+  readonly mapName: string;
+  /** Called as a drag begins at `from`. Returns what to do with each shift, in board units. */
+  readonly onGrab: (from: Point) => (shift: Point, isConstrained: boolean) => void;
+  readonly onRelease: () => void;
+  /** An arrow key, as a direction on the board. */
+  readonly onArrow: (from: Point, direction: Point, isLong: boolean) => void;
+}
+
+export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: Props): VNode {
+  const view = useView();
+  const { action, across, up } = grip;
+  const [u, v] = axesOf(copy);
+  const arm = (side: Point, axis: Point): Point => {
+    const shortfall = Math.max(0, LEAST_REACH / view.pixelsPerUnit - lengthOf(side));
+    return plus(side, axis, shortfall + BEYOND[action] / view.pixelsPerUnit);
+  };
+  const at = plus(plus(copy.center, arm(copy.right, u), across), arm(copy.top, v), up);
+  const pixel = view.toScreen(at);
+  const outward = plus(plus({ x: 0, y: 0 }, u, across), v, up);
+  const way = action === 'shear' ? (across ? v : u) : outward;
+  const angle = Math.atan2(way.y, way.x);
+  const drag = useDrag({ onGrab: () => onGrab(at), onRelease });
+
+  return (
+    <button
+      type="button"
+      class="grip"
+      data-action={action}
+      aria-label={labelOf(grip, mapName)}
+      style={{
+        left: pixel.x,
+        top: pixel.y,
+        '--angle': `${-(action === 'shear' ? angle : Math.atan2(u.y, u.x))}rad`,
+        cursor:
+          { move: 'move', turn: 'grab' }[action as string] ??
+          RESIZE_CURSORS[(Math.round(angle / (Math.PI / 4)) + 8) % 4],
+      }}
+      {...drag}
+      onKeyDown={(event) => {
+        const arrow = ARROWS[event.key];
+        if (!arrow) return;
+        event.preventDefault();
+        onArrow(at, arrow, event.shiftKey);
+      }}
+    >
+      {action === 'shear' && (
+        <svg viewBox="-10 -10 20 20" aria-hidden="true">
+          <path d="M-8 0H8M-4-4-8 0l4 4M4-4l4 4-4 4" />
+        </svg>
+      )}
+      {action === 'turn' && (
+        <svg viewBox="-10 -10 20 20" aria-hidden="true">
+          <path d="M-5.500 2.500A6 6 0 1 1 0 6M-8-1l2.500 3.500L-2 0" />
+        </svg>
+      )}
+    </button>
+  );
+}
+
+function labelOf({ action, across, up }: Grip, mapName: string): string {
+  const place = [['bottom', '', 'top'][up + 1], ['left', '', 'right'][across + 1]]
+    .filter(Boolean)
+    .join(' ');
+  if (action === 'move') return `Move map ${mapName}`;
+  if (action === 'turn') return `Turn map ${mapName}`;
+  return `${action === 'shear' ? 'Shear' : 'Stretch'} map ${mapName} by its ${place} ${across && up ? 'corner' : 'side'}`;
+}

@@ -1,0 +1,74 @@
+import type { Signal } from '@preact/signals';
+import type { ComponentChildren, VNode } from 'preact';
+import { Grid, MapOutlines } from '../../board/layers/Maps';
+import { Button } from '../../controls/Button';
+import type { MapDesign } from '../../formats/setup';
+import type { Shown } from '../../render/poster';
+import type { Studio } from '../../state/studio';
+import { describeStretching } from '../../words/maps-sentence';
+import { countOf } from '../../words/numbers';
+import { StudioFigure, type Trouble } from '../studio/StudioFigure';
+import { addMap, mapAt } from './edits';
+import { centeredMap, GRID_LINES } from './grips';
+import { MapGrips } from './MapGrips';
+import type { Tools } from './tools';
+
+/** Pixels: how near a click must be to pick a flat map, and room around the frame for grips. */
+export const PICK_REACH = 14;
+export const ROOM_FOR_GRIPS = 68;
+
+interface Props {
+  readonly studio: Studio<MapDesign>;
+  readonly tools: Tools;
+  readonly shown: Signal<Shown | undefined>;
+  readonly underlay?: ComponentChildren;
+}
+
+/** The editor's board, which the puzzles use too. */
+export function MapFigure({ studio, tools, ...board }: Props): VNode {
+  const design = studio.design.value;
+  const showsOutlines = tools.showsOutlines.value;
+  return (
+    <StudioFigure
+      {...board}
+      studio={studio}
+      description={`The picture of a system of ${countOf(design.maps.length, 'map')}, each drawn as a copy of the frame.`}
+      trouble={troubleOf(studio)}
+      margin={ROOM_FOR_GRIPS}
+      onPick={(point, pixelsPerUnit) =>
+        (tools.selected.value = mapAt(design, point, PICK_REACH / pixelsPerUnit))
+      }
+      overlay={
+        showsOutlines && (
+          <MapGrips
+            design={design}
+            tools={tools}
+            onEdit={(edited) => studio.edit(edited)}
+            onHold={(isHeld) => (studio.isHeld.value = isHeld)}
+          />
+        )
+      }
+    >
+      {showsOutlines && tools.snaps.value && <Grid bounds={design.frame} lines={GRID_LINES} />}
+      {showsOutlines && (
+        <MapOutlines frame={design.frame} maps={design.maps} selected={tools.selected.value} />
+      )}
+    </StudioFigure>
+  );
+}
+
+function troubleOf(studio: Studio<MapDesign>): Trouble | undefined {
+  const design = studio.design.value;
+  if (studio.fate.value === 'empty') {
+    const add = (): void => studio.edit(addMap(design, centeredMap(0.5, design.frame)));
+    return {
+      text: 'There are no maps, so the dot has no moves.',
+      remedy: <Button onPress={add}>Start with one map</Button>,
+    };
+  }
+  if (studio.fate.value !== 'escapes') return undefined;
+  return {
+    text: `The dot escapes. ${describeStretching(design.maps)!}, and the others do not make up for it. Make it smaller, or rarer.`,
+    remedy: undefined,
+  };
+}

@@ -1,0 +1,133 @@
+import type { VNode } from 'preact';
+import { useDrag } from '../../board/use-drag';
+import { useView } from '../../board/view';
+import type { AffineMap, Point } from '../../engine';
+import type { MapDesign } from '../../formats/setup';
+import { letterOf } from '../../words/names';
+import { bySize, outlineOf, withMap } from './edits';
+import { GripButton } from './GripButton';
+import { copyOf, dragMap, GRID_LINES, TURN_STEP, turnMap, type Grip } from './grips';
+import type { Tools } from './tools';
+
+const MOVE: Grip = { action: 'move', across: 0, up: 0 };
+
+const grips = (action: Grip['action'], ...places: [number, number][]): Grip[] =>
+  places.map(([across, up]) => ({ action, across, up }));
+
+const GRIPS = [
+  MOVE,
+  ...grips('stretch', [1, 1], [-1, 1], [-1, -1], [1, -1], [1, 0], [0, 1], [-1, 0], [0, -1]),
+  ...grips('shear', [1, 0], [0, 1], [-1, 0], [0, -1]),
+  ...grips('turn', [0, 1]),
+];
+
+/** One press of an arrow key, as a share of the frame, when nothing snaps. */
+const KEY_STEP = 0.01;
+
+export interface MapGripsProps {
+  readonly design: MapDesign;
+  readonly tools: Tools;
+  readonly onEdit: (design: MapDesign) => void;
+  readonly onHold?: (isHeld: boolean) => void;
+  /** Which grips to offer besides moving. All of them unless given. */
+  readonly actions?: readonly Grip['action'][];
+}
+
+/** Every map's body, to drag it by, and the grips of the selected one. */
+export function MapGrips({ design, tools, onEdit, onHold, actions }: MapGripsProps): VNode {
+  const { frame, maps } = design;
+  const selected = tools.selected.value;
+  const options = {
+    isSymmetric: tools.isSymmetric.value,
+    snaps: tools.snaps.value,
+    isConstrained: false,
+  };
+  const release = (): void => onHold?.(false);
+  const grab = (index: number, grip: Grip, from: Point) => {
+    tools.selected.value = index;
+    onHold?.(true);
+    return (shift: Point, isConstrained: boolean): void =>
+      onEdit(
+        withMap(
+          design,
+          index,
+          dragMap(maps[index]!, frame, grip, from, shift, { ...options, isConstrained }),
+        ),
+      );
+  };
+  const nudged = (
+    map: AffineMap,
+    grip: Grip,
+    from: Point,
+    { x, y }: Point,
+    isLong: boolean,
+  ): AffineMap => {
+    if (grip.action === 'turn')
+      return turnMap(map, frame, (y - x) * (isLong || options.snaps ? TURN_STEP : 1));
+    const share = (options.snaps ? 1 / GRID_LINES : KEY_STEP) * (isLong ? 4 : 1);
+    const shift = {
+      x: x * share * (frame.right - frame.left),
+      y: y * share * (frame.top - frame.bottom),
+    };
+    return dragMap(map, frame, grip, from, shift, options);
+  };
+  const map = maps[selected ?? -1];
+  const order = bySize(design);
+
+  return (
+    <>
+      {/* Stacked by style, because an element that changes places loses its pointer. */}
+      {maps.map((each, i) => (
+        <MapBody
+          key={i}
+          outline={outlineOf(each, design)}
+          height={order.indexOf(i)}
+          isSelected={i === selected}
+          onGrab={() => grab(i, MOVE, { x: 0, y: 0 })}
+          onRelease={release}
+        />
+      ))}
+      {map &&
+        GRIPS.filter(({ action }) => action === 'move' || (actions?.includes(action) ?? true)).map(
+          (grip, i) => (
+            <GripButton
+              key={i}
+              grip={grip}
+              copy={copyOf(map, frame)}
+              mapName={letterOf(selected!)}
+              onGrab={(from) => grab(selected!, grip, from)}
+              onRelease={release}
+              onArrow={(...press) =>
+                onEdit(withMap(design, selected!, nudged(map, grip, ...press)))
+              }
+            />
+          ),
+        )}
+    </>
+  );
+}
+
+interface BodyProps {
+  readonly outline: readonly Point[];
+  /** Its place in the pile, from the bottom. */
+  readonly height: number;
+  readonly isSelected: boolean;
+  readonly onGrab: () => (shift: Point, isConstrained: boolean) => void;
+  readonly onRelease: () => void;
+}
+
+function MapBody({ outline, height, isSelected, onGrab, onRelease }: BodyProps): VNode {
+  const view = useView();
+  const drag = useDrag({ onGrab, onRelease });
+  const corners = outline
+    .map(view.toScreen)
+    .map(({ x, y }) => `${x.toFixed(1)}px ${y.toFixed(1)}px`);
+  return (
+    <div
+      class="map-body"
+      data-selected={isSelected || undefined}
+      style={{ clipPath: `polygon(${corners.join()})`, zIndex: height }}
+      {...drag}
+    />
+  );
+}

@@ -1,0 +1,71 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Choice } from '../../controls/Choice';
+import { NumberField } from '../../controls/Field';
+import { mapOfParts, partsOf, type MapParts } from '../../engine';
+import { mapIn } from '../../formats/read-maps';
+import { tidy } from '../../formats/write-number';
+import { withMap } from './edits';
+import { tidyMap } from './grips';
+import type { PanelProps } from './tools';
+
+const FORMS = [
+  { value: 'parts', label: 'Scale, turn, shear' },
+  { value: 'coefficients', label: 'a to f' },
+] as const;
+
+const PART_NAMES: [keyof MapParts, string][] = [
+  ['scaleX', 'Scale x'],
+  ['turn', 'Turn, degrees'],
+  ['shiftX', 'Shift x'],
+  ['scaleY', 'Scale y'],
+  ['shear', 'Shear'],
+  ['shiftY', 'Shift y'],
+];
+
+export function MapNumbers({ design, tools, onEdit }: PanelProps): VNode {
+  const form = useSignal<(typeof FORMS)[number]['value']>('coefficients');
+  const index = tools.selected.value ?? -1;
+  const map = design.maps[index];
+  if (!map)
+    return (
+      <p class="hint">
+        Click a map, on the board or in the list, to move it and to see its numbers.
+      </p>
+    );
+  const parts = partsOf(map);
+
+  return (
+    <>
+      <Choice
+        label="Numbers"
+        options={FORMS}
+        value={form.value}
+        onChoose={(value) => (form.value = value)}
+      />
+      <div class="number-grid" key={`${index} ${form.value}`}>
+        {form.value === 'coefficients'
+          ? // Laid out as the two equations are.
+            [0, 1, 4, 2, 3, 5].map((i) => (
+              <NumberField
+                key={i}
+                label={'abcdef'[i]}
+                value={map[i]!}
+                onEnter={(value) => onEdit(withMap(design, index, mapIn(map.with(i, value))))}
+              />
+            ))
+          : PART_NAMES.map(([part, label]) => (
+              <NumberField
+                key={part}
+                label={label}
+                value={part === 'turn' ? tidy(parts.turn, 2) : parts[part]}
+                onEnter={(value) =>
+                  onEdit(withMap(design, index, tidyMap(mapOfParts({ ...parts, [part]: value }))))
+                }
+              />
+            ))}
+      </div>
+      {form.value === 'coefficients' && <p class="hint">x′ = ax + by + e and y′ = cx + dy + f</p>}
+    </>
+  );
+}

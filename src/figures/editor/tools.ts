@@ -1,0 +1,25 @@
+import { signal, type Signal } from '@preact/signals';
+import type { MapDesign } from '../../formats/setup';
+
+/** How the reader is editing. None of it belongs to the system, so none is saved or undone. */
+export interface Tools {
+  readonly selected: Signal<number | undefined>;
+  readonly showsOutlines: Signal<boolean>;
+  readonly isSymmetric: Signal<boolean>;
+  readonly snaps: Signal<boolean>;
+}
+
+export function createTools(snaps = false): Tools {
+  return {
+    selected: signal(),
+    showsOutlines: signal(true),
+    isSymmetric: signal(!snaps),
+    snaps: signal(snaps),
+  };
+}
+
+export interface PanelProps {
+  readonly design: MapDesign;
+  readonly tools: Tools;
+  readonly onEdit: (design: MapDesign) => void;
+}

@@ -1,0 +1,73 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Still } from '../../board/Still';
+import { Choice } from '../../controls/Choice';
+import { addressOf } from '../../formats/addresses';
+import { readLink } from '../../formats/restore';
+import type { Page } from '../../formats/setup';
+import { countOf } from '../../words/numbers';
+import { SetupPicture } from '../parts/SetupPicture';
+
+export interface Exhibit {
+  readonly id: string;
+  readonly title: string;
+  readonly sentence: string;
+  readonly credit: string | undefined;
+  readonly page: Page;
+  readonly link: string;
+  /** None for a system of maps. */
+  readonly sides: number | undefined;
+}
+
+export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] }): VNode {
+  const filter = useSignal<number | 'all' | undefined>('all');
+  const sideCounts = [...new Set(exhibits.flatMap(({ sides }) => sides ?? []))].sort(
+    (a, b) => a - b,
+  );
+  const options = [
+    { value: 'all' as const, label: 'All' },
+    ...sideCounts.map((value) => ({ value, label: String(value) })),
+    { value: undefined, label: 'Maps' },
+  ];
+  const isShown = ({ sides }: Exhibit): boolean => filter.value === 'all' || filter.value === sides;
+
+  return (
+    <>
+      <form class="control-row" autocomplete="off">
+        <b aria-hidden="true">Sides</b>
+        <Choice<typeof filter.value>
+          label="Sides"
+          options={options}
+          value={filter.value}
+          onChoose={(value) => (filter.value = value)}
+        />
+        <span class="tally" role="status">
+          {countOf(exhibits.filter(isShown).length, 'game')}
+        </span>
+      </form>
+      <ul class="cards">
+        {exhibits.filter(isShown).map((exhibit) => (
+          <Card key={exhibit.id} {...exhibit} />
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Card({ id, title, sentence, credit, page, link }: Exhibit): VNode {
+  return (
+    <li>
+      <a href={addressOf(`${page}/#${link}`)}>
+        <Still name={id}>{() => <LinkPicture page={page} link={link} />}</Still>
+        <b>{title}</b>
+        <span>{sentence}</span>
+        {credit && <small>{credit}</small>}
+      </a>
+    </li>
+  );
+}
+
+function LinkPicture({ page, link }: Pick<Exhibit, 'page' | 'link'>): VNode {
+  return <SetupPicture setup={useMemo(() => readLink(page, link).setup, [page, link])} />;
+}

@@ -1,0 +1,37 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Board } from '../../board/Board';
+import { Outline } from '../../board/layers/Polygon';
+import { dotsOfPlan, OPENING_ROLLS, reachOf } from '../../engine';
+import { gameOf, type Setup } from '../../formats/setup';
+import {
+  colorsOf,
+  hasPicture,
+  outlookOf,
+  planOf,
+  widened,
+  wholeOf,
+} from '../../state/studio-picture';
+
+const DOTS = 120_000;
+
+/** A small picture of any game. It goes inside a Figure or a Still. */
+export function SetupPicture({ setup }: { readonly setup: Setup }): VNode {
+  return useMemo(() => {
+    const { design, look, seed, start } = setup;
+    const run = { game: gameOf(design), seed, start };
+    if (!hasPicture(outlookOf(run.game)))
+      return <p class="hint">No picture: the dot escapes or cannot move.</p>;
+    const plan = planOf(setup, run, OPENING_ROLLS);
+    const { corners } = run.game;
+    return (
+      <Board
+        bounds={corners ? wholeOf(design, run) : widened(reachOf(run))}
+        margin={10}
+        dots={{ source: dotsOfPlan(plan), count: DOTS, ...colorsOf(look, plan) }}
+      >
+        {corners && <Outline corners={corners} />}
+      </Board>
+    );
+  }, [setup]);
+}

@@ -1,0 +1,114 @@
+import { useComputed, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Outline, Vertices } from '../../board/layers/Polygon';
+import { Button } from '../../controls/Button';
+import { Fold } from '../../controls/Fold';
+import type { PolygonGame } from '../../engine';
+import { DEFAULT_POLYGON, DEFAULTS, type PolygonDesign } from '../../formats/setup';
+import type { Shown } from '../../render/poster';
+import { freshSeed } from '../../state/seed';
+import type { Studio } from '../../state/studio';
+import {
+  describeDeadEnd,
+  describeDimension,
+  describeFate,
+  describeGameRule,
+  describeMove,
+} from '../../words/game-sentence';
+import { LiveVertices } from '../parts/LatestTurns';
+import { CopyLink } from '../studio/CopyLink';
+import { ImportButton } from '../studio/ImportButton';
+import { SharedFolds } from '../studio/SharedFolds';
+import { StudioFigure, type Trouble } from '../studio/StudioFigure';
+import { StudioFrame } from '../studio/StudioFrame';
+import { useStudio } from '../studio/use-studio';
+import { CornerHandles } from './CornerHandles';
+import { JumpPanel } from './JumpPanel';
+import { RulePanel } from './RulePanel';
+import { surprise } from './surprise';
+import { VerticesPanel } from './VerticesPanel';
+
+export function Playground(): VNode {
+  const studio = useStudio('playground');
+  const shown = useSignal<Shown>();
+  const design = studio.design.value;
+  const game = studio.game.value as PolygonGame;
+  const sentences = useComputed(() => describe(studio)).value;
+  const panel = { design, onEdit: (edited: PolygonDesign) => studio.edit(edited) };
+  const startOver = (next: PolygonDesign): void => {
+    const { look, dots } = studio.setup.value;
+    studio.load({ ...DEFAULTS, design: next, look, dots: Math.max(dots, DEFAULTS.dots) });
+  };
+
+  return (
+    <StudioFrame
+      studio={studio}
+      title="Playground"
+      footer={
+        <p class="sentence" tabIndex={0}>
+          {sentences}
+        </p>
+      }
+      figure={
+        <StudioFigure
+          studio={studio}
+          shown={shown}
+          description={`The picture of this game. ${sentences}`}
+          trouble={troubleOf(studio)}
+          overlay={<CornerHandles studio={studio} />}
+        >
+          <Outline corners={game.corners} />
+          {studio.isPlayable.value ? (
+            <LiveVertices playback={studio.playback} game={game} place="on" />
+          ) : (
+            <Vertices game={game} place="on" />
+          )}
+        </StudioFigure>
+      }
+      actions={
+        <>
+          <Button onPress={() => startOver(surprise(freshSeed()))}>Surprise me</Button>
+          <Button onPress={() => startOver(DEFAULT_POLYGON)}>Start over</Button>
+          <CopyLink studio={studio} />
+        </>
+      }
+    >
+      <JumpPanel {...panel} />
+
+      <Fold title="Rule">
+        <RulePanel {...panel} />
+      </Fold>
+      <Fold title="Vertices and jumps">
+        <VerticesPanel {...panel} />
+      </Fold>
+      <SharedFolds studio={studio} shown={shown} />
+      <ImportButton studio={studio} />
+    </StudioFrame>
+  );
+}
+
+function describe(studio: Studio<PolygonDesign>): string {
+  const game = studio.game.value as PolygonGame;
+  const isRegular = typeof studio.design.value.corners === 'number';
+  const outcome = studio.isPlayable.value
+    ? [describeDeadEnd(game), describeFate(studio.fate.value), describeDimension(game)]
+    : [];
+  return [describeMove(game, isRegular), describeGameRule(game, isRegular), ...outcome]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function troubleOf(studio: Studio<PolygonDesign>): Trouble | undefined {
+  const design = studio.design.value;
+  if (studio.fate.value === 'stuck') {
+    return {
+      text: describeDeadEnd(studio.game.value as PolygonGame)!,
+      remedy: <Button onPress={() => studio.edit({ ...design, rule: {} })}>Remove the rule</Button>,
+    };
+  }
+  if (studio.fate.value !== 'escapes') return undefined;
+  return {
+    text: 'The dot escapes, because with r above 1 or below −1 a move stretches the board. These are its first moves.',
+    remedy: <Button onPress={() => studio.edit({ ...design, r: 0.5 })}>Go back to r = ½</Button>,
+  };
+}

@@ -1,0 +1,109 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Button } from '../../controls/Button';
+import { NumberField } from '../../controls/Field';
+import { Select } from '../../controls/Select';
+import { Toggle } from '../../controls/Toggle';
+import { FEWEST_CORNERS } from '../../formats/read-polygon';
+import { cornersOfDesign } from '../../formats/setup';
+import { letterOf } from '../../words/names';
+import { formatPercent } from '../../words/numbers';
+import { describeShares } from '../../words/step-size-sentence';
+import { addCorner, moveCorner, removeCorner, reshape, valuesOf, withValues } from './edits';
+import type { PanelProps } from './panel-props';
+
+export function VerticesPanel({ design, onEdit }: PanelProps): VNode {
+  const corners = cornersOfDesign(design);
+  const weights = valuesOf(design, 'weights');
+  const chosen = useSignal(0);
+  const vertex = Math.min(chosen.value, weights.length - 1);
+  const letter = letterOf(vertex);
+  const corner = corners[vertex];
+  const isFixed = design.jumpLength !== undefined;
+  const field = (key: 'r' | 'turn' | 'weights', label: string): VNode => (
+    <NumberField
+      label={label}
+      name={`${label} of ${letter}`}
+      value={valuesOf(design, key)[vertex]!}
+      {...(key === 'weights' && { least: 0 })}
+      onEnter={(value) =>
+        onEdit(withValues(design, key, valuesOf(design, key).with(vertex, value)))
+      }
+    />
+  );
+
+  return (
+    <>
+      <div class="control-row">
+        <Toggle
+          isOn={design.midpoints ?? false}
+          onToggle={(midpoints) => onEdit(reshape(design, { midpoints }))}
+        >
+          Side midpoints
+        </Toggle>
+        <Toggle
+          isOn={design.center ?? false}
+          onToggle={(center) => onEdit(reshape(design, { center }))}
+        >
+          Center
+        </Toggle>
+        <Toggle
+          isOn={isFixed}
+          onToggle={(isOn) => onEdit({ ...design, jumpLength: isOn ? 0.5 : undefined })}
+        >
+          Jump a fixed length
+        </Toggle>
+      </div>
+      {!isFixed && (
+        <NumberField
+          label="Turn for all, degrees"
+          value={valuesOf(design, 'turn')[0]!}
+          onEnter={(turn) => onEdit({ ...design, turn })}
+        />
+      )}
+      <div class="control-row">
+        <Button onPress={() => onEdit(addCorner(design))}>Add a corner</Button>
+        <Button
+          isUnavailable={typeof design.corners === 'number'}
+          onPress={() => onEdit({ ...design, corners: corners.length })}
+        >
+          Make regular
+        </Button>
+      </div>
+      <Select
+        label="Vertex"
+        options={weights.map((_, v) => letterOf(v))}
+        chosen={vertex}
+        onChoose={(v) => (chosen.value = v)}
+      />
+      <div class="number-grid" key={vertex}>
+        {!isFixed && field('r', 'r')}
+        {!isFixed && field('turn', 'Turn')}
+        {field('weights', 'Weight')}
+        {corner &&
+          (['x', 'y'] as const).map((axis) => (
+            <NumberField
+              key={axis}
+              label={axis}
+              name={`${axis} of ${letter}`}
+              value={corner[axis]}
+              onEnter={(value) => onEdit(moveCorner(design, vertex, { ...corner, [axis]: value }))}
+            />
+          ))}
+      </div>
+      <p class="hint">
+        The die shows {letter}{' '}
+        {formatPercent(weights[vertex]! / weights.reduce((sum, weight) => sum + weight))} of the
+        time. {!isFixed && `${describeShares(valuesOf(design, 'r')[vertex]!)}.`}
+      </p>
+      {corner && (
+        <Button
+          isUnavailable={corners.length <= FEWEST_CORNERS}
+          onPress={() => onEdit(removeCorner(design, vertex))}
+        >
+          Remove corner {letter}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,130 @@
+import { batch, useComputed, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { Still } from '../../board/Still';
+import { Button } from '../../controls/Button';
+import { Dialog } from '../../controls/Dialog';
+import { refusalOf } from '../../formats/bad-input';
+import {
+  checkSize,
+  decodeText,
+  readImport,
+  type Candidate,
+  type Import,
+} from '../../formats/import';
+import type { Setup } from '../../formats/setup';
+import { countOf } from '../../words/numbers';
+import { SetupPicture } from '../parts/SetupPicture';
+
+interface Props {
+  readonly dropped: File | undefined;
+  readonly onLoad: (setup: Setup) => void;
+  readonly onClose: () => void;
+}
+
+export function ImportDialog({ dropped, onLoad, onClose }: Props): VNode {
+  const text = useSignal('');
+  const fileProblem = useSignal<string>();
+  const picked = useSignal<Candidate>();
+  const { found, problem } = useComputed(() => {
+    let result: Import | undefined;
+    const refusal =
+      text.value === '' ? undefined : refusalOf(() => (result = readImport(text.value)));
+    return { found: result, problem: fileProblem.value ?? refusal };
+  }).value;
+  const candidates = found?.candidates ?? [];
+  const chosen =
+    candidates.find((candidate) => candidate === picked.value) ??
+    candidates.find(({ setup }) => setup);
+  const enter = (next: string, refusal?: string): void =>
+    batch(() => {
+      text.value = next;
+      fileProblem.value = refusal;
+    });
+  const open = (file: File | undefined): void =>
+    void (file && readFile(file).then((read) => enter(read.text, read.problem)));
+  useLayoutEffect(() => open(dropped), [dropped]);
+  const refusal = problem ?? (found && !chosen ? candidates[0]?.notes.join(' ') : undefined);
+
+  return (
+    <Dialog
+      title="Import"
+      closeLabel="Cancel"
+      onClose={onClose}
+      actions={(close) => (
+        <Button
+          isPrimary
+          isUnavailable={!chosen}
+          onPress={() => {
+            onLoad(chosen!.setup!);
+            close();
+          }}
+        >
+          Load
+        </Button>
+      )}
+    >
+      <label class="stack">
+        Paste a table of maps, a Fractint .ifs file, three-point JSON or one of our files.
+        <textarea
+          rows={4}
+          wrap="off"
+          spellcheck={false}
+          value={text.value}
+          onInput={({ currentTarget }) => enter(currentTarget.value)}
+        />
+      </label>
+      <label class="control-row">
+        Or choose a file, or drop one here.
+        <input type="file" onChange={({ currentTarget }) => open(currentTarget.files?.[0])} />
+      </label>
+      {refusal && <p role="alert">{refusal}</p>}
+      <p role="status">
+        {chosen &&
+          [candidates.length > 1 && found?.question, ...chosen.notes].filter(Boolean).join(' ')}
+      </p>
+      <ul class="cards small">
+        {candidates.map((candidate, i) => (
+          <li key={i}>
+            <label>
+              {candidate.setup && (
+                <Still name="preview">{() => <SetupPicture setup={candidate.setup!} />}</Still>
+              )}
+              <b>
+                <input
+                  type="radio"
+                  name="candidate"
+                  disabled={!candidate.setup}
+                  checked={candidate === chosen}
+                  onChange={() => (picked.value = candidate)}
+                />{' '}
+                {candidate.name}
+              </b>
+              {summaryOf(candidate)}
+            </label>
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}
+
+function summaryOf({ setup, notes }: Candidate): string {
+  if (!setup) return notes.join(' ');
+  return setup.design.page === 'editor'
+    ? countOf(setup.design.maps.length, 'map')
+    : 'A game for the playground';
+}
+
+async function readFile(file: File): Promise<{ text: string; problem: string | undefined }> {
+  const tooLarge = refusalOf(() => checkSize(file.size));
+  const bytes = tooLarge ? undefined : await file.arrayBuffer().catch(() => undefined);
+  if (!bytes)
+    return {
+      text: '',
+      problem: tooLarge ?? 'This could not be opened. It may be a folder, or have been moved.',
+    };
+  let text = '';
+  const problem = refusalOf(() => (text = decodeText(new Uint8Array(bytes))));
+  return { text, problem: problem ?? (text === '' ? 'This file is empty.' : undefined) };
+}

@@ -1,0 +1,66 @@
+import type { VNode } from 'preact';
+import { Choice } from '../../controls/Choice';
+import { Field } from '../../controls/Field';
+import { setting, Slider } from '../../controls/Slider';
+import { Toggle } from '../../controls/Toggle';
+import { LIMITS, OPENING_ROLLS } from '../../engine';
+import { readWhole } from '../../formats/read-number';
+import { COLOR_MODES, MOST_SEED, TONE_CURVES, type Look } from '../../formats/setup';
+import type { Studio } from '../../state/studio';
+import { formatNumber } from '../../words/numbers';
+import { describeRollsBack } from '../../words/turn-sentence';
+
+const CURVE_NAMES = { linear: 'Linear', root: 'Square root', log: 'Logarithm' };
+
+export function LookPanel({ studio }: { readonly studio: Studio }): VNode {
+  const { color, rollsBack, tone, showsWarmUp } = studio.look.value;
+  const { seed } = studio.playback;
+  const set = (change: Partial<Look>): void =>
+    void (studio.look.value = { ...studio.look.value, ...change });
+  const colorNames = {
+    none: 'No color',
+    vertex: studio.design.value.page === 'editor' ? 'By map' : 'By vertex',
+    density: 'Density',
+  };
+
+  return (
+    <>
+      <Choice
+        label="Color"
+        options={COLOR_MODES.map((value) => ({ value, label: colorNames[value] }))}
+        value={color}
+        onChoose={(value) => set({ color: value })}
+      />
+      {color === 'vertex' && (
+        <Slider
+          label="Rolls back"
+          value={setting(rollsBack, (value) => set({ rollsBack: value }))}
+          min={1}
+          max={LIMITS.memory}
+          reading={`Color by ${describeRollsBack(rollsBack)}`}
+        />
+      )}
+      {color === 'density' && (
+        <Choice
+          label="Tone curve"
+          options={TONE_CURVES.map((value) => ({ value, label: CURVE_NAMES[value] }))}
+          value={tone}
+          onChoose={(value) => set({ tone: value })}
+        />
+      )}
+      <Toggle isOn={showsWarmUp} onToggle={(isOn) => set({ showsWarmUp: isOn })}>
+        Show the start and the warm-up dots
+      </Toggle>
+      <p class="hint">
+        When they are hidden, the dot makes {formatNumber(OPENING_ROLLS)} moves before its first
+        mark.
+      </p>
+      <Field
+        label="Seed"
+        text={String(seed.value)}
+        onEnter={(text) => (seed.value = readWhole(text, 0, MOST_SEED))}
+      />
+      <p class="hint">The same seed gives the same rolls.</p>
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { useComputed, type Signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { Board, type BoardProps } from '../../board/Board';
+import { Handle } from '../../board/Handle';
+import { Marker } from '../../board/layers/Marker';
+import { Dot } from '../../board/layers/Move';
+import { Trail } from '../../board/layers/Trail';
+import { Zoomer } from '../../board/Zoomer';
+import { distance, listDots, type Point } from '../../engine';
+import { tidy } from '../../formats/write-number';
+import type { Shown } from '../../render/poster';
+import type { Studio } from '../../state/studio';
+import { doomedPath, wholeOf } from '../../state/studio-picture';
+import { unzoomed, zoomedBounds } from '../../state/zoom';
+import { CROWD, LatestTurns, PlaybackDie } from '../parts/LatestTurns';
+import { StudioDots } from './StudioDots';
+
+/** Beyond this magnification, browsers lose the digits to draw lines that begin far off screen. */
+const DEEPEST_WITH_LAYERS = 2000;
+
+export interface StudioBoardProps extends Pick<
+  BoardProps,
+  'children' | 'overlay' | 'underlay' | 'onPick' | 'margin'
+> {
+  readonly studio: Studio;
+  readonly shown: Signal<Shown | undefined>;
+}
+
+/** The board of the playground and the editor: any number of dots, at any magnification. */
+export function StudioBoard({
+  studio,
+  shown,
+  children,
+  overlay,
+  underlay,
+  ...board
+}: StudioBoardProps): VNode {
+  const { playback, zoom, isHeld } = studio;
+  const isPlayable = studio.isPlayable.value;
+  const doomed = useComputed(() =>
+    studio.isPlayable.value ? [] : doomedPath(studio.game.value, playback.start.value),
+  );
+  const fitted = useComputed(() =>
+    wholeOf(studio.design.value, studio.isPlayable.value ? playback.run.value : undefined, [
+      ...doomed.value.map(({ to }) => to),
+      ...(studio.look.value.showsWarmUp ? [playback.start.value] : []),
+    ]),
+  ).value;
+  const whole = useRef(fitted);
+  if (!isHeld.value) whole.current = fitted;
+  const now = zoom.value ?? unzoomed(whole.current);
+  const hasLayers = now.times <= DEEPEST_WITH_LAYERS;
+  const isOneRun = isPlayable && studio.look.value.freshMoves === undefined;
+  const count = playback.count.value;
+
+  const aim = (): Point | undefined => {
+    const dots = isPlayable && shown.value ? listDots(shown.value.dots.source, 500) : [];
+    const placed = dots.filter(({ x, y }) => Number.isFinite(x + y));
+    return placed.sort((p, q) => distance(p, now) - distance(q, now))[0];
+  };
+
+  return (
+    <Board
+      {...board}
+      bounds={zoomedBounds(whole.current, now)}
+      underlay={
+        <>
+          {underlay}
+          <StudioDots studio={studio} shown={shown} />
+        </>
+      }
+      overlay={
+        <>
+          {hasLayers && overlay}
+          {hasLayers && isOneRun && studio.look.value.showsWarmUp && (
+            <Handle
+              label="The start"
+              at={playback.start.value}
+              onMove={({ x, y }) => (playback.start.value = { x: tidy(x), y: tidy(y) })}
+              onHold={(held) => (isHeld.value = held)}
+            />
+          )}
+          {isOneRun && (playback.isStepping.value || count === 0) && (
+            <PlaybackDie playback={playback} />
+          )}
+          <Zoomer zoom={zoom} shown={now} aim={aim} />
+        </>
+      }
+    >
+      {hasLayers && (
+        <>
+          {children}
+          {isOneRun && <LatestTurns playback={playback} hasTrail={count < CROWD} />}
+          <Trail turns={doomed.value} />
+          {doomed.value.map(({ index, from }) => (
+            <Marker key={index} at={from} kind={index === 0 ? 'start' : 'stray'} radius={5} />
+          ))}
+          {doomed.value.length > 0 && <Dot at={doomed.value.at(-1)!.to} />}
+        </>
+      )}
+    </Board>
+  );
+}

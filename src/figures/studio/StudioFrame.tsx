@@ -1,0 +1,68 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { Button } from '../../controls/Button';
+import type { Studio } from '../../state/studio';
+
+/** Each of these ends a gesture, and with it an entry of the undo history. */
+const GESTURE_ENDS = ['pointerup', 'pointercancel', 'click', 'change', 'keyup'];
+
+interface Props {
+  readonly studio: Studio;
+  readonly title: string;
+  readonly figure: ComponentChildren;
+  /** Buttons beside Undo and Redo. */
+  readonly actions?: ComponentChildren;
+  /** Kept at the foot of the panel, where its changing length moves no control. */
+  readonly footer?: ComponentChildren;
+  readonly children: ComponentChildren;
+}
+
+/** A large figure, with a panel of settings beside it. */
+export function StudioFrame({
+  studio: { history },
+  title,
+  figure,
+  actions,
+  footer,
+  children,
+}: Props): VNode {
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    for (const type of GESTURE_ENDS) addEventListener(type, history.checkpoint, listening);
+    addEventListener(
+      'keydown',
+      (event) => {
+        const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+        if ((key !== 'z' && key !== 'y') || (event.target as Element).matches(':read-write'))
+          return;
+        event.preventDefault();
+        if (key === 'y' || event.shiftKey) history.redo();
+        else history.undo();
+      },
+      listening,
+    );
+    return () => listening.abort();
+  }, [history]);
+
+  return (
+    <div class="studio">
+      <div class="studio-figure">{figure}</div>
+      <div class="panel">
+        <form class="stack" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
+          <div class="control-row panel-head">
+            <h1>{title}</h1>
+            <Button isUnavailable={!history.canUndo.value} onPress={history.undo}>
+              Undo
+            </Button>
+            <Button isUnavailable={!history.canRedo.value} onPress={history.redo}>
+              Redo
+            </Button>
+          </div>
+          {actions && <div class="control-row">{actions}</div>}
+          {children}
+        </form>
+        {footer}
+      </div>
+    </div>
+  );
+}

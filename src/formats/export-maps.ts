@@ -1,0 +1,67 @@
+import { applyMap, compose, type AffineMap } from '../engine';
+import { BadInput } from './bad-input';
+import { gameOfMaps, type MapDesign } from './setup';
+
+export interface Exported {
+  readonly text: string;
+  /** What the format could not hold. */
+  readonly note: string;
+}
+
+const FRACTINT = { maps: 63, name: 18 };
+
+/** Each map's six numbers and its chance. */
+function rowsOf(design: MapDesign): number[][] {
+  const { weights } = gameOfMaps(design);
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return design.maps.map((map, i) => [...map, Number((weights[i]! / total).toPrecision(12))]);
+}
+
+export function writeTable(design: MapDesign): Exported {
+  const lines = ['a,b,c,d,e,f,p', ...rowsOf(design).map((row) => row.join())];
+  return {
+    text: `${lines.join('\r\n')}\r\n`,
+    note: 'CSV holds the maps and their chances, but not the frame, colors or view.',
+  };
+}
+
+export function writeFractint(design: MapDesign, name: string): Exported {
+  if (design.maps.length > FRACTINT.maps) {
+    throw new BadInput(
+      `Fractint reads at most ${FRACTINT.maps} maps, and this system has ${design.maps.length}. Use CSV instead.`,
+    );
+  }
+  const word = name.replace(/\W+/g, '_').slice(0, FRACTINT.name) || 'chaos_game';
+  const lines = [`${word} {`, ...rowsOf(design).map((row) => `  ${row.join(' ')}`), '}'];
+  return {
+    text: `${lines.join('\r\n')}\r\n`,
+    note: 'An .ifs file holds the maps and their chances, but not the frame, colors or view.',
+  };
+}
+
+/** For David Eck's Chaos Game, which works in the unit square. */
+export function writeThreePoints({ maps, frame }: MapDesign): Exported {
+  const size = Math.max(frame.right - frame.left, frame.top - frame.bottom);
+  const fromUnit: AffineMap = [size, 0, 0, size, frame.left, frame.bottom];
+  const toUnit: AffineMap = [1 / size, 0, 0, 1 / size, -frame.left / size, -frame.bottom / size];
+  const rows = maps.map((map) => {
+    const rescaled = compose(toUnit, compose(map, fromUnit));
+    const points = [
+      { x: 0, y: 0 },
+      { x: 1, y: 0 },
+      { x: 0, y: 1 },
+    ].map((point) => applyMap(rescaled, point));
+    return points.flatMap(({ x, y }) => [x, y]).map((value) => Number(value.toFixed(12)));
+  });
+  const notes = [
+    'Three-point JSON holds no weights, colors or view.',
+    (size !== 1 || frame.left !== 0 || frame.bottom !== 0) &&
+      'The system was rescaled to the unit square.',
+    rows.flat().some((value) => value < -1 || value > 2) &&
+      'Some points lie outside −1 to 2, so David Eck’s program will refuse this file.',
+  ];
+  return {
+    text: `[\n${rows.map((row) => `  [${row.join(', ')}]`).join(',\n')}\n]\n`,
+    note: notes.filter(Boolean).join(' '),
+  };
+}

@@ -1,0 +1,38 @@
+import { BadInput } from '../bad-input';
+
+/** Bytes of a file, or characters of pasted text. */
+const LARGEST_IMPORT = 2 * 1024 * 1024;
+
+export function checkSize(size: number): void {
+  if (size > LARGEST_IMPORT) throw new BadInput('This is too large to import. The limit is 2 MB.');
+}
+
+/** Reads UTF-8, UTF-16 with or without its mark, or else the Windows code page. */
+export function decodeText(bytes: Uint8Array): string {
+  checkSize(bytes.length);
+  const opening = String.fromCharCode(...bytes.subarray(0, 4));
+  if (opening === 'PK\x03\x04' || opening === '\xd0\xcf\x11\xe0') {
+    throw new BadInput(
+      'This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them here.',
+    );
+  }
+  const text = decode(bytes);
+  if (text.includes('\0'))
+    throw new BadInput('This is not a text file. Choose a .json, .ifs, .csv or .txt file.');
+  return text;
+}
+
+function decode(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, 400);
+  const isMostlyZero = (parity: number): boolean =>
+    head.filter((byte, i) => byte === 0 && i % 2 === parity).length > head.length / 4;
+  if ((head[0] === 0xff && head[1] === 0xfe) || isMostlyZero(1))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((head[0] === 0xfe && head[1] === 0xff) || isMostlyZero(0))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}

@@ -1,0 +1,71 @@
+import { formatNumber } from '../words/numbers';
+import { BadInput, quote } from './bad-input';
+
+/** No setting needs more, and sums and products of such numbers stay finite. */
+export const LARGEST_NUMBER = 1e6;
+
+const LONGEST_NUMBER = 80;
+const DECIMAL = String.raw`(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?`;
+const FACTOR = new RegExp(
+  String.raw`^(?:(${DECIMAL})|(?:sqrt|√)(?:\((${DECIMAL})\)|(${DECIMAL})))$`,
+);
+
+/** Reads 0.375, .375, 0,375, 3/8, ⅜, 37.5% or sqrt(3)/4. Nothing is evaluated as code. */
+export function numberIn(text: string): number | undefined {
+  // A power or a mixed number would lose its meaning when normalized: 2² is not 22, nor 1½ 11/2.
+  if (text.length > LONGEST_NUMBER || /[²³¹⁰-⁹]|\d\s*[¼-¾⅐-⅞]|\d\s+\d/.test(text)) return undefined;
+  const plain = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[−–‐]/g, '-')
+    .replace('⁄', '/')
+    .replace(/\s/g, '');
+  const [, sign, body = '', percent] = /^([-+]?)(.*?)(%?)$/.exec(plain) ?? [];
+  const parts = body.split(/([*/])/);
+  let value = factorIn(parts[0]!);
+  for (let i = 1; i < parts.length; i += 2) {
+    value = parts[i] === '/' ? value / factorIn(parts[i + 1]!) : value * factorIn(parts[i + 1]!);
+  }
+  if (percent) value = Number((value / 100).toPrecision(15));
+  return Number.isFinite(value) ? (sign === '-' ? 0 - value : value) : undefined;
+}
+
+function factorIn(text: string): number {
+  const [, plain, inBrackets, bare] = FACTOR.exec(text) ?? [];
+  const value = Number((plain ?? inBrackets ?? bare)?.replace(',', '.'));
+  return plain === undefined ? Math.sqrt(value) : value;
+}
+
+export function readNumber(text: string, least = -LARGEST_NUMBER, most = LARGEST_NUMBER): number {
+  const value = numberIn(text);
+  if (value === undefined) {
+    throw new BadInput(`${quote(text)} is not a number. Write it like 0.375, 3/8 or 37.5%.`);
+  }
+  return within(value, text, least, most);
+}
+
+/** Reads 100000, 100,000, 100 000, 1e5 or 10^5. */
+export function readWhole(text: string, least: number, most: number): number {
+  const trimmed = text.trim();
+  const digits = /^\d{1,3}([,.\s_'])\d{3}(\1\d{3})*$/.test(trimmed)
+    ? trimmed.replace(/\D/g, '')
+    : trimmed;
+  const value = numberIn(digits.replace(/^10\^/, '1e'));
+  if (value === undefined || !Number.isInteger(value))
+    throw new BadInput(`${quote(text)} is not a whole number.`);
+  return within(value, text, least, most);
+}
+
+function within(value: number, text: string, least: number, most: number): number {
+  if (value > most)
+    throw new BadInput(`${quote(text)} is too large. The limit is ${formatNumber(most, 6)}.`);
+  if (value < least)
+    throw new BadInput(`${quote(text)} is too small. The least is ${formatNumber(least, 6)}.`);
+  return value;
+}
+
+/** Splits at semicolons, or else at commas. A lone comma is a decimal mark. */
+export function readNumbers(text: string, least?: number): number[] {
+  const separator = text.includes(';') || text.split(',').length <= 2 ? ';' : ',';
+  return text.split(separator).map((part) => readNumber(part, least));
+}

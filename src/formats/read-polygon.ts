@@ -1,0 +1,78 @@
+import { checkLimit, hasEndlessGame, LIMITS, type Point, type Rule } from '../engine';
+import { BadInput } from './bad-input';
+import { readFlag, readRow, type FieldReader } from './field-reader';
+import { readNumber, readNumbers, readWhole } from './read-number';
+import { readOffsets } from './read-offsets';
+import { gameOfPolygon, type PolygonDesign } from './setup';
+
+export const FEWEST_CORNERS = 3;
+
+export function readPolygon(fields: FieldReader): PolygonDesign {
+  const corners =
+    fields.read('corners', readCorners) ??
+    fields.read('n', (text) => readWhole(text, FEWEST_CORNERS, LIMITS.vertices));
+  let design: PolygonDesign = { page: 'playground', corners: corners ?? FEWEST_CORNERS };
+  /** Takes a setting only if the game can still be built with it. */
+  const take = (key: string, parse: (text: string) => Partial<PolygonDesign>): void => {
+    design = fields.read(key, (text) => buildable({ ...design, ...parse(text) })) ?? design;
+  };
+
+  take('midpoints', (text) => ({ midpoints: readFlag(text) }));
+  take('center', (text) => ({ center: readFlag(text) }));
+  const n = gameOfPolygon(design).moves.length;
+  take('r', (text) => ({ r: readPerVertex(text, n) }));
+  take('turn', (text) => ({ turn: readPerVertex(text, n) }));
+  take('jump', (text) => ({ jumpLength: readNumber(text, 0) }));
+  take('weights', (text) => ({ weights: oneEach(readNumbers(text, 0), n) }));
+
+  const ruled = { ...design, rule: readRule(fields, n) };
+  return fields.check('The rule', () => buildable(ruled)) ? ruled : design;
+}
+
+function buildable(design: PolygonDesign): PolygonDesign {
+  hasEndlessGame(gameOfPolygon(design));
+  return design;
+}
+
+function readCorners(text: string): Point[] {
+  const pairs = text.split(';').filter(Boolean);
+  checkLimit(pairs.length, LIMITS.vertices, 'vertices');
+  if (pairs.length < FEWEST_CORNERS)
+    throw new BadInput(`A polygon needs at least ${FEWEST_CORNERS} corners.`);
+  return pairs.map(readPoint);
+}
+
+export function readPoint(text: string): Point {
+  const [x, y] = readRow(text, 2);
+  return { x: x!, y: y! };
+}
+
+function readPerVertex(text: string, n: number): number | number[] {
+  const values = readNumbers(text);
+  return values.length === 1 ? values[0]! : oneEach(values, n);
+}
+
+function oneEach<T>(values: T[], n: number): T[] {
+  if (values.length !== n)
+    throw new BadInput(`It needs ${n} entries, one for each vertex, but has ${values.length}.`);
+  return values;
+}
+
+function readRule(fields: FieldReader, n: number): Rule {
+  const readSet = (key: string): readonly number[] =>
+    fields.read(key, (text) => readOffsets(text, n)) ?? [];
+  for (let back = LIMITS.memory + 1; back <= LIMITS.vertices; back++) {
+    fields.read(`forbid${back}`, () => checkLimit(back, LIMITS.memory, 'moves of memory'));
+  }
+  const firstKey = fields.has('forbid') ? 'forbid' : 'forbid1';
+  return {
+    forbid: Array.from({ length: LIMITS.memory }, (_, i) =>
+      readSet(i ? `forbid${i + 1}` : firstKey),
+    ),
+    afterRepeat: readSet('repeat'),
+    afterOffset:
+      fields.read('table', (text) =>
+        oneEach(text.split(';'), n).map((row) => readOffsets(row, n)),
+      ) ?? [],
+  };
+}

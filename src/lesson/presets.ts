@@ -1,0 +1,52 @@
+import { getCollection } from 'astro:content';
+import type { Exhibit } from '../figures/gallery/Gallery';
+import { readLink } from '../formats/restore';
+import { gameOfPolygon, type Page } from '../formats/setup';
+import { describeGameRule, describeMove } from '../words/game-sentence';
+import { capitalize, polygonName } from '../words/names';
+import { formatSet } from '../words/rule-sentence';
+import { writeNumber } from '../formats/write-number';
+
+/** Reads a link from the content. A mistake in it fails the build. */
+export function checkedLink<P extends Page>(
+  page: P,
+  link: string,
+): ReturnType<typeof readLink<P>>['setup'] {
+  const { setup, problems } = readLink(page, link);
+  if (problems.length > 0) throw new Error(`In the link "${link}": ${problems.join(' ')}`);
+  return setup;
+}
+
+/** The collections come back sorted by id, so each entry carries its place. */
+export function inOrder<T extends { data: { order: number } }>(entries: T[]): T[] {
+  return entries.toSorted((a, b) => a.data.order - b.data.order);
+}
+
+export async function polygonExhibits(): Promise<Exhibit[]> {
+  return inOrder(await getCollection('polygonGames')).map(
+    ({ id, data: { link, title, credit } }) => {
+      const { design } = checkedLink('playground', link);
+      const game = gameOfPolygon(design);
+      const sides = game.corners.length;
+      const forbidden = game.rule.forbid?.[0] ?? [];
+      const detail =
+        forbidden.length > 0
+          ? `forbid ${formatSet(forbidden)}`
+          : `r = ${writeNumber(Number(design.r))}`;
+      return {
+        ...{ id, link, credit, sides, page: 'playground' },
+        title: title ?? `${capitalize(polygonName(sides))}, ${detail}`,
+        sentence: `${describeMove(game, true)} ${describeGameRule(game, true)}`,
+      };
+    },
+  );
+}
+
+export async function mapExhibits(): Promise<Exhibit[]> {
+  return inOrder(await getCollection('mapSystems')).map(
+    ({ id, data: { link, title, sentence, credit } }) => {
+      checkedLink('editor', link);
+      return { id, link, title, sentence, credit, page: 'editor', sides: undefined };
+    },
+  );
+}

@@ -1,0 +1,124 @@
+import { listDots, type HitSummary } from '../engine';
+import { BadInput } from '../formats/bad-input';
+import { drawDiscs, mostDiscs } from './discs';
+import type { Dots, Surface } from './dots';
+import type { Film } from './exposure';
+import { perform } from './frame-budget';
+import { Gathering } from './gathering';
+import { inksFor, rgbOf } from './inks';
+import { print } from './print';
+
+export const LARGEST_SIDE = 8192;
+
+/** A large picture is made in strips of this many pixels, which bounds its memory. */
+const STRIP_PIXELS = 2 ** 22;
+
+/** A larger picture gets more dots to stay as full as the screen, but no more than this. */
+const MOST_EXTRA_DOTS = 1e8;
+
+/** A picture as it is on screen. */
+export interface Shown {
+  readonly dots: Dots;
+  readonly surface: Surface;
+}
+
+export interface Errand {
+  readonly signal: AbortSignal;
+  /** From 0 to 1. */
+  readonly onProgress: (share: number) => void;
+}
+
+/** The same picture with its longer side `side` pixels long. */
+export function enlarge({ dots, surface }: Shown, side: number): Shown {
+  const scale = side / Math.max(surface.width, surface.height);
+  const [width, height] = [surface.width, surface.height].map((length) =>
+    Math.max(1, Math.round(length * scale)),
+  );
+  const wanted = Math.min(MOST_EXTRA_DOTS, Math.round(dots.count * scale ** 2));
+  return {
+    dots: {
+      ...dots,
+      count: dots.count <= mostDiscs(surface) ? dots.count : Math.max(dots.count, wanted),
+    },
+    surface: { ...surface, width: width!, height: height!, pixelRatio: surface.pixelRatio * scale },
+  };
+}
+
+export async function makePng(picture: Shown, errand: Errand): Promise<Blob> {
+  const { dots, surface } = picture;
+  const context = canvasOf(surface);
+  if (dots.count <= mostDiscs(surface)) drawDiscs(context, dots, surface, inksFor(dots));
+  else await drawStrips(context, picture, errand);
+  context.globalCompositeOperation = 'destination-over';
+  context.fillStyle = `rgb(${rgbOf('var(--board)').join()})`;
+  context.fillRect(0, 0, surface.width, surface.height);
+  const png = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve));
+  errand.signal.throwIfAborted();
+  if (!png) throw tooLarge();
+  return png;
+}
+
+function tooLarge(): BadInput {
+  return new BadInput('This browser cannot make an image that large. Choose a smaller size.');
+}
+
+function canvasOf({ width, height }: Surface): CanvasRenderingContext2D {
+  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext(
+    '2d',
+  );
+  if (!context) throw tooLarge();
+  return context;
+}
+
+async function drawStrips(
+  context: CanvasRenderingContext2D,
+  { dots, surface }: Shown,
+  { signal, onProgress }: Errand,
+): Promise<void> {
+  const strips = stripsOf(surface, dots);
+  const scratch = canvasOf(strips[0]!.surface);
+  const image = new ImageData(scratch.canvas.width, scratch.canvas.height);
+  let summary: HitSummary | undefined;
+  let used: Film | undefined;
+  for (const [done, strip] of strips.entries()) {
+    const shot = {
+      surface: strip.surface,
+      inks: inksFor(dots),
+      pixels: surface.width * surface.height,
+    };
+    const gathering = new Gathering(dots, shot, used);
+    await perform((deadline) => {
+      gathering.advance(dots.count, deadline);
+      onProgress((done + gathering.drawn / dots.count) / strips.length);
+      return gathering.drawn === dots.count;
+    }, signal).finally(() => gathering.cancel());
+    // The busiest strip comes first and sets the tone for all, so that no seam shows.
+    summary ??= scaledUp(gathering.exposure.grid.summarize(), dots.count);
+    print(scratch, gathering.exposure, summary, image);
+    context.drawImage(scratch.canvas, 0, strip.top);
+    used = gathering.exposure.film;
+  }
+}
+
+function scaledUp({ total, most, cellsHit }: HitSummary, count: number): HitSummary {
+  return { total: count, most, cellsHit: (cellsHit * count) / Math.max(1, total) };
+}
+
+function stripsOf(surface: Surface, { source }: Dots): { top: number; surface: Surface }[] {
+  const { width, bounds } = surface;
+  const count = Math.ceil((width * surface.height) / STRIP_PIXELS);
+  const height = Math.ceil(surface.height / count);
+  const yAt = (row: number): number =>
+    bounds.top - (row / surface.height) * (bounds.top - bounds.bottom);
+  const sample = listDots(source, 2000).filter(({ x }) => x >= bounds.left && x <= bounds.right);
+  const strips = Array.from({ length: count }, (_, i) => {
+    const [top, bottom] = [yAt(i * height), yAt((i + 1) * height)];
+    const busyness = sample.filter(({ y }) => y <= top && y > bottom).length;
+    return {
+      top: i * height,
+      busyness,
+      surface: { ...surface, height, bounds: { ...bounds, top, bottom } },
+    };
+  });
+  return strips.sort((a, b) => b.busyness - a.busyness);
+}

@@ -1,0 +1,106 @@
+import {
+  applyMove,
+  boundsOf,
+  copyAt,
+  cornersOf,
+  fateOfRun,
+  findDeadEnd,
+  focusOn,
+  hasEndlessGame,
+  joinBounds,
+  reachOf,
+  turnsOf,
+} from '../engine';
+import type { Bounds, Fate, Game, Plan, Point, PolygonGame, Run, Turn } from '../engine';
+import { DEFAULTS, gameOf, type Design, type Look, type Setup } from '../formats/setup';
+import { byVertex, type Dots } from '../render/dots';
+
+/** How many moves to show of a dot that escapes, and how far to follow it, in board units. */
+const FIRST_MOVES = 12;
+const FARTHEST = 1e9;
+
+/** The least width and height of a view, so that a picture of one point still has one. */
+const SMALLEST_VIEW = 1e-3;
+
+export type AnyGame = Game & Partial<PolygonGame>;
+
+export type Outlook = Fate | 'stuck' | 'empty';
+
+export function outlookOf(game: Game): Outlook {
+  if (game.moves.length === 0) return 'empty';
+  return hasEndlessGame(game)
+    ? fateOfRun({ game, seed: DEFAULTS.seed, start: DEFAULTS.start })
+    : 'stuck';
+}
+
+export function hasPicture(outlook: Outlook): boolean {
+  return !['empty', 'stuck', 'escapes'].includes(outlook);
+}
+
+export type Jump = Pick<Turn, 'index' | 'from' | 'to'>;
+
+/** The moves that show why a game has no picture: the way into a dead end, or the first of an escape. */
+export function doomedPath(game: AnyGame, start: Point): Jump[] {
+  if (game.moves.length === 0) return [];
+  const deadEnd = hasEndlessGame(game) ? undefined : findDeadEnd(game);
+  let to = start;
+  const jumps =
+    deadEnd?.map((move, index) => ({
+      index,
+      from: to,
+      to: (to = applyMove(game.moves[move]!, to)),
+    })) ?? turnsOf({ game, seed: DEFAULTS.seed, start }, 0, FIRST_MOVES);
+  return jumps.filter((jump) => Math.abs(jump.to.x) + Math.abs(jump.to.y) < FARTHEST);
+}
+
+/** The polygon, or the frame and its copies. */
+function outlinesOf(design: Design, game: AnyGame): Point[] {
+  if (design.page === 'playground') return [...game.corners!];
+  const frame = cornersOf(design.frame);
+  return [...frame, ...game.moves.flatMap((_, move) => copyAt(game, [move], frame))];
+}
+
+/** Bounds that show a design's outlines, some more points, and the picture of its run if it has one. */
+export function wholeOf(
+  design: Design,
+  run: Run | undefined,
+  points: readonly Point[] = [],
+): Bounds {
+  const outlines = boundsOf([...outlinesOf(design, run?.game ?? gameOf(design)), ...points]);
+  const joined = run ? joinBounds(outlines, reachOf(run)) : outlines;
+  return widened(cornersOf(joined).every(({ x, y }) => Number.isFinite(x + y)) ? joined : outlines);
+}
+
+export function widened({ left, right, bottom, top }: Bounds): Bounds {
+  return {
+    left,
+    bottom,
+    right: Math.max(right, left + SMALLEST_VIEW),
+    top: Math.max(top, bottom + SMALLEST_VIEW),
+  };
+}
+
+/** With `view`, dots are drawn only there, if the game allows it. */
+export function planOf(
+  { design, look }: Pick<Setup, 'design' | 'look'>,
+  run: Run,
+  warmUp: number,
+  view?: Bounds,
+): Plan {
+  const { freshMoves: moves, rollsBack } = look;
+  if (design.page === 'editor' && moves !== undefined)
+    return { kind: 'short-games', run, starts: design.frame, moves, rollsBack };
+  const focus = view && focusOn({ ...run, givenFaces: DEFAULTS.givenFaces }, view);
+  return focus
+    ? { kind: 'focus', run: { ...run, givenFaces: DEFAULTS.givenFaces }, focus, rollsBack }
+    : { kind: 'run', run, firstDot: warmUp };
+}
+
+export function colorsOf(
+  { color, rollsBack, tone }: Look,
+  plan: Plan,
+): Pick<Dots, 'coloring' | 'density'> {
+  if (color === 'vertex')
+    return { coloring: byVertex(plan.run.game.moves.length, plan.kind === 'run' ? rollsBack : 1) };
+  return { density: color === 'density' ? tone : undefined };
+}

@@ -1,0 +1,66 @@
+import { dimensionOfPolygonGame, findDeadEnd, hasEndlessGame, type PolygonGame } from '../engine';
+import { polygonName, spell } from './names';
+import { formatNumber, listOf } from './numbers';
+import { describeRule } from './rule-sentence';
+import { describeJump } from './turn-sentence';
+
+/** The board and the jump. `isRegular` tells whether the corners are those of a regular polygon. */
+export function describeMove(
+  { corners, settings, weights }: PolygonGame,
+  isRegular: boolean,
+): string {
+  const { r = 0.5, turn = 0, jumpLength, midpoints, center } = settings;
+  const targets = [
+    'a corner',
+    ...(midpoints ? ['a side’s midpoint'] : []),
+    ...(center ? ['the center'] : []),
+  ];
+  const board = `${isRegular ? 'the' : 'this'} ${isRegular || corners.length !== 4 ? polygonName(corners.length) : 'quadrilateral'}`;
+  const die = weights.every((weight) => weight === weights[0]) ? '' : ' with a loaded die';
+  const pick = `Pick ${listOf(targets, 'or')} of ${board}${die}`;
+  if (jumpLength !== undefined)
+    return `${pick} and jump a length of ${formatNumber(jumpLength, 3)} toward it.`;
+  const jump =
+    typeof r === 'number' ? `${describeJump(r)} to it` : 'toward it, each vertex with its own r';
+  const turning =
+    typeof turn === 'number'
+      ? turn !== 0 && `turn ${formatNumber(turn, 1)}° about it`
+      : 'turn about it';
+  return `${pick} and jump ${jump}${turning ? `, then ${turning}` : ''}.`;
+}
+
+export function describeGameRule(game: PolygonGame, isRegular: boolean): string {
+  return describeRule(
+    game.rule,
+    game.moves.length,
+    isRegular && game.moves.length === game.corners.length,
+  );
+}
+
+export function describeDimension(game: PolygonGame): string | undefined {
+  const dimension = dimensionOfPolygonGame(game);
+  if (!dimension) return undefined;
+  const value = formatNumber(dimension.value, 4);
+  if (dimension.isExact) return `Dimension ${value}.`;
+  return dimension.value < 2 - 1e-6
+    ? `Dimension at most ${value}: the copies may overlap.`
+    : undefined;
+}
+
+/** Nothing for a rule that can never get stuck. */
+export function describeDeadEnd(game: PolygonGame): string | undefined {
+  const rolls = findDeadEnd(game);
+  if (!rolls) return undefined;
+  const example = `after ${rolls.length === 1 ? 'the roll' : 'the rolls'} ${spell(rolls)}, every vertex is forbidden`;
+  return hasEndlessGame(game)
+    ? `Some moves are left out, because they lead to a dead end: ${example}.`
+    : `Under this rule every game gets stuck. For example, ${example}.`;
+}
+
+/** Nothing for a game that settles on a picture, or has none at all. */
+export function describeFate(fate: string): string | undefined {
+  if (fate === 'stays') return 'The dot never moves.';
+  return fate === 'wanders'
+    ? 'The moves do not shrink the board, so the dot never settles on a picture.'
+    : undefined;
+}
