@@ -78,3 +78,28 @@
   definition: The share of the distance to the vertex that remains after a jump. The dot jumps 1 − r of the way. When r is positive, each copy is r times as wide as the board.
   lesson: step-size
   step: one-move
+- id: dead-end
+  term: Dead end
+  definition: A move that a rule allows, but after which the game is bound to get stuck.
+  lesson: longer-memory
+  step: trap
+- id: dimension
+  term: Dimension
+  definition: A measure of how fast detail multiplies as you look closer. It is 1 for a line, 2 for a square, and about 1.585 for the Sierpiński triangle.
+  lesson: dimension
+  step: slope
+- id: map
+  term: Map
+  definition: A way to move every point at once. Ours can shift, stretch, turn, flip and shear, and they never bend a straight line.
+  lesson: maps-and-ferns
+  step: three-squares
+- id: shear
+  term: Shear
+  definition: To slide one side of a shape along itself, so that a square leans like a pushed deck of cards.
+  lesson: maps-and-ferns
+  step: shear
+- id: weight
+  term: Weight
+  definition: A number that says how often a vertex or a map comes up. Twice the weight means twice as often.
+  lesson: maps-and-ferns
+  step: weights

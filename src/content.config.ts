@@ -43,4 +43,16 @@ const mapSystems = defineCollection({
   schema: preset.extend({ title: z.string(), sentence: z.string() }),
 });
 
-export const collections = { lessons, glossary, polygonGames, mapSystems };
+const puzzles = defineCollection({
+  loader: orderedFile('./content/presets/puzzles.yaml'),
+  schema: z.object({
+    order: z.int(),
+    title: z.string(),
+    level: z.enum(['Easy', 'Medium', 'Hard']),
+    start: z.string(),
+    target: z.string(),
+    hints: z.array(z.string()).nonempty(),
+  }),
+});
+
+export const collections = { lessons, glossary, polygonGames, mapSystems, puzzles };

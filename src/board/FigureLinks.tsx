@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Design, Setup } from '../formats/setup';
 import { linkTo } from '../formats/write-link';
-import { useFigure, type FigureContext } from './figure-context';
+import { useFigure, type FigureContext, type Opened } from './figure-context';
 
-/** Lets a board offer its game to the playground or the editor, under its figure. */
-export function useOpenLink(design: Design | undefined, rest: Partial<Setup>): void {
+/** Draws nothing. It offers a board's game to the playground or the editor, under its figure. */
+export function OpenLink(setup: Opened): null {
   const { opened } = useFigure();
   useLayoutEffect(() => {
-    if (design) opened.value = { ...rest, design };
+    opened.value = setup;
   });
+  return null;
 }
 
 export function FigureLinks({ opened }: Pick<FigureContext, 'opened'>): VNode {

@@ -65,3 +65,19 @@ export function Plot({ x, y, children }: Props): VNode {
     </div>
   );
 }
+
+/** Points joined by a line, in pixels. */
+export function Series({
+  points,
+}: {
+  readonly points: readonly (readonly [x: number, y: number])[];
+}): VNode {
+  return (
+    <>
+      <polyline class="curve" points={points.join(' ')} />
+      {points.map(([x, y], i) => (
+        <circle key={i} class="measured" cx={x} cy={y} r="4" />
+      ))}
+    </>
+  );
+}

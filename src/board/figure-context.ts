@@ -4,6 +4,8 @@ import { useContext } from 'preact/hooks';
 import type { Setup } from '../formats/setup';
 import type { Progress } from '../render/painter';
 
+export type Opened = Partial<Setup> & Pick<Setup, 'design'>;
+
 /** What a figure and the boards inside it tell each other. */
 export interface FigureContext {
   readonly isOnScreen: Signal<boolean>;
@@ -13,7 +15,7 @@ export interface FigureContext {
   /** The most hits in one pixel; 0 while dots are drawn one by one. */
   readonly mostHits: ReadonlySignal<number>;
   /** What the playground or the editor should open, if either can show this figure. */
-  readonly opened: Signal<(Partial<Setup> & Pick<Setup, 'design'>) | undefined>;
+  readonly opened: Signal<Opened | undefined>;
   /** A canvas reports no progress when it goes away. */
   readonly report: (canvas: object, progress: Progress | undefined) => void;
 }

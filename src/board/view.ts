@@ -63,7 +63,7 @@ export function pointAt(view: View, pixel: Point, inset = 0): Point {
 /** SVG path data through points of the board. */
 export function pathOf(view: View, points: readonly Point[], end: 'Z' | '' = 'Z'): string {
   const pixels = points.map(view.toScreen).map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`);
-  return `M${pixels.join('L')}${end}`;
+  return pixels.length === 0 ? '' : `M${pixels.join('L')}${end}`;
 }
 
 export const CurrentView = createContext<View | undefined>(undefined);

@@ -28,6 +28,12 @@ export function cellsWithin(game: Game, address: Address): Address[] {
   return game.moves.map((_, move) => [...address, move]);
 }
 
+export function addressesOf(game: Game, level: number): Address[] {
+  return level === 0
+    ? [[]]
+    : addressesOf(game, level - 1).flatMap((address) => cellsWithin(game, address));
+}
+
 /** The cell of this level that holds a point or, for a point in a hole, one close by. */
 export function addressNear(game: PolygonGame, point: Point, level: number): Address {
   const remoteness = (address: Address): number => {

@@ -1,4 +1,12 @@
-export { addressAfter, addressNear, cellAt, cellsWithin, copyAt, darkCells } from './address';
+export {
+  addressAfter,
+  addressesOf,
+  addressNear,
+  cellAt,
+  cellsWithin,
+  copyAt,
+  darkCells,
+} from './address';
 export type { Address } from './address';
 export {
   applyMap,
@@ -33,6 +41,7 @@ export type { PolygonGame, PolygonSettings } from './polygon';
 export {
   allForbiddenSets,
   countOffsetTables,
+  forbiddenAfter,
   memoryOf,
   otherOffsets,
   type Offsets,
@@ -51,3 +60,20 @@ export { randomNumbers } from './random';
 export { surprisingRule } from './surprise';
 export { likenessOf, silhouetteOf, type Silhouette } from './likeness';
 export { mapOfParts, partsOf, type MapParts } from './map-parts';
+export {
+  countBoxes,
+  FIRST_FITTED,
+  fitLine,
+  MOST_HALVINGS,
+  squareAround,
+  type BoxCount,
+  type Line,
+} from './box-count';
+export { countingDigits, dotsOfRolls } from './given-rolls';
+export {
+  bestFinish,
+  MOST_TARGET_MOVES,
+  standingAfter,
+  TARGET_START,
+  type Standing,
+} from './target-game';

@@ -1,6 +1,7 @@
 // What a lesson can use without importing it.
 export { default as Answer } from './Answer.astro';
 export { default as GoDeeper } from './GoDeeper.astro';
+export { default as Link } from './Link.astro';
 export { default as Predict } from './Predict.astro';
 export { default as Question } from './Question.astro';
 export { default as Questions } from './Questions.astro';

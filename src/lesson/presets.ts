@@ -1,4 +1,4 @@
-import { getCollection } from 'astro:content';
+import { getCollection, type CollectionEntry } from 'astro:content';
 import type { Exhibit } from '../figures/gallery/Gallery';
 import { readLink } from '../formats/restore';
 import { gameOfPolygon, type Page } from '../formats/setup';
@@ -49,4 +49,13 @@ export async function mapExhibits(): Promise<Exhibit[]> {
       return { id, link, title, sentence, credit, page: 'editor', sides: undefined };
     },
   );
+}
+
+type Puzzle = CollectionEntry<'puzzles'>['data'] & { readonly id: string };
+
+export async function mapPuzzles(): Promise<Puzzle[]> {
+  return inOrder(await getCollection('puzzles')).map(({ id, data }) => {
+    for (const link of [data.start, data.target]) checkedLink('editor', link);
+    return { id, ...data };
+  });
 }

@@ -86,6 +86,20 @@ export const SKETCHES = {
       SQUARE,
       cloudIn(SQUARE, 1600).map((dot) => between(dot, CENTER, 0.25)),
     ),
+
+  'bent-triangle': () => plain(TRIANGLE, played(regularGame(3, { r: [0.65, 0.35, 0.35] }))),
+  'shaded-triangle': () => plain(TRIANGLE, played(regularGame(3, { weights: [3, 1, 1] }))),
+  'top-part-only': () => plain(TRIANGLE, copyAt(TRIANGLE, [0], played(TRIANGLE, 1200))),
+
+  'thinner-lace': () => plain(SQUARE, played(regularGame(4, { rule: { forbid: [[0], [0]] } }))),
+  'four-points': () =>
+    plain(
+      SQUARE,
+      played(regularGame(4, { rule: { forbid: [[0], [0], [0]] } }), 4).flatMap((point) =>
+        blur(SQUARE, 40).map((dot) => between(dot, point, 0.94)),
+      ),
+    ),
+  'empty-square': () => ({ corners: SQUARE.corners, dots: [[]] }),
 } satisfies Record<string, () => Sketch>;
 
 export type SketchName = keyof typeof SKETCHES;

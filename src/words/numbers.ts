@@ -27,10 +27,9 @@ export function formatTimes(times: number): string {
   return `×${formatNumber(times, times < 10 ? 2 : 0)}`;
 }
 
-/** In full while a person could still read it, and then as "About 2.5 × 10^40". */
+/** In full while a person could still read it, and then by its length. */
 export function formatLarge(count: bigint): string {
   const digits = String(count);
   if (digits.length <= 15) return formatNumber(Number(count));
-  const [lead, power] = Number(count).toExponential(1).split('e+');
-  return `About ${lead!} × 10^${power!}`;
+  return `a number with ${formatNumber(digits.length)} digits`;
 }

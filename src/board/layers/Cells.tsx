@@ -1,24 +1,26 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { cellAt, cellsWithin, type Address, type PolygonGame } from '../../engine';
+import { addressesOf, cellAt, type Address, type PolygonGame } from '../../engine';
 import { dotColor } from '../../render/palette';
 import { Shapes } from './Shapes';
 
 interface AllCellsProps {
   readonly game: PolygonGame;
   readonly level: number;
-  readonly look: 'backdrop' | 'grid';
+  readonly look: 'backdrop' | 'grid' | 'solid';
 }
 
 export function AllCells({ game, level, look }: AllCellsProps): VNode {
   // The same element again tells Preact that hundreds of cells need no new look.
-  return useMemo(() => {
-    let addresses: Address[] = [[]];
-    for (let depth = 0; depth < level; depth++) {
-      addresses = addresses.flatMap((address) => cellsWithin(game, address));
-    }
-    return <Shapes shapes={addresses.map((address) => cellAt(game, address))} look={look} />;
-  }, [game, level, look]);
+  return useMemo(
+    () => (
+      <Shapes
+        shapes={addressesOf(game, level).map((address) => cellAt(game, address))}
+        look={look}
+      />
+    ),
+    [game, level, look],
+  );
 }
 
 interface NestedCellsProps {

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
-import type { HitGrid } from '../../engine';
+import { cornersOf, type HitGrid } from '../../engine';
 import { formatNumber } from '../../words/numbers';
 import { useView } from '../view';
+import { Grid, Shapes } from './Shapes';
 
 interface Props {
   readonly grid: HitGrid;
@@ -29,6 +30,26 @@ export function Heat({ grid: { hits, columns, bounds }, hottest }: Props): VNode
           )
         );
       })}
+    </g>
+  );
+}
+
+/** A grid, with the boxes that were hit tinted. */
+export function HitBoxes({ grid: { hits, columns, bounds } }: Pick<Props, 'grid'>): VNode {
+  const side = (bounds.right - bounds.left) / columns;
+  const boxes = [...hits.keys()]
+    .filter((box) => hits[box])
+    .map((box) => {
+      const [left, top] = [
+        bounds.left + (box % columns) * side,
+        bounds.top - Math.floor(box / columns) * side,
+      ];
+      return cornersOf({ left, top, right: left + side, bottom: top - side });
+    });
+  return (
+    <g class="hit-boxes">
+      <Grid bounds={bounds} lines={columns} />
+      <Shapes shapes={boxes} look="tinted" color="var(--dot-2)" />
     </g>
   );
 }

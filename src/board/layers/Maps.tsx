@@ -74,27 +74,3 @@ export function MapOutlines({ frame, maps, selected }: Props): VNode {
     </g>
   );
 }
-
-export function Grid({
-  bounds,
-  lines,
-}: {
-  readonly bounds: Bounds;
-  readonly lines: number;
-}): VNode {
-  const { left, right, bottom, top } = bounds;
-  const shapes = Array.from({ length: lines + 1 }, (_, i) => {
-    const [x, y] = [left + ((right - left) * i) / lines, bottom + ((top - bottom) * i) / lines];
-    return [
-      [
-        { x, y: bottom },
-        { x, y: top },
-      ],
-      [
-        { x: left, y },
-        { x: right, y },
-      ],
-    ];
-  });
-  return <Shapes shapes={shapes.flat()} look="faint-grid" />;
-}

@@ -28,13 +28,21 @@ export function Move({ from, to, vertex, color, reach = 1, slide = 1 }: Props): 
   );
 }
 
+interface DotProps {
+  readonly at: Point;
+  /** From 0 to 1. */
+  readonly halo?: number;
+  /** Pixels. */
+  readonly radius?: number | undefined;
+}
+
 /** The dot that plays the game. */
-export function Dot({ at, halo = 0 }: { readonly at: Point; readonly halo?: number }): VNode {
+export function Dot({ at, halo = 0, radius = 8.5 }: DotProps): VNode {
   const { x, y } = useView().toScreen(at);
   return (
     <g class="dot">
-      <circle class="halo" cx={x} cy={y} r={9 + 9 * halo} />
-      <circle class="core" cx={x} cy={y} r="8.5" />
+      <circle class="halo" cx={x} cy={y} r={radius * (1 + halo)} />
+      <circle class="core" cx={x} cy={y} r={radius} />
     </g>
   );
 }

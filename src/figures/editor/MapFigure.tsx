@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
-import { Grid, MapOutlines } from '../../board/layers/Maps';
+import { MapOutlines } from '../../board/layers/Maps';
+import { Grid } from '../../board/layers/Shapes';
 import { Button } from '../../controls/Button';
 import type { MapDesign } from '../../formats/setup';
 import type { Shown } from '../../render/poster';
@@ -10,12 +11,8 @@ import { countOf } from '../../words/numbers';
 import { StudioFigure, type Trouble } from '../studio/StudioFigure';
 import { addMap, mapAt } from './edits';
 import { centeredMap, GRID_LINES } from './grips';
-import { MapGrips } from './MapGrips';
+import { MapGrips, PICK_REACH, ROOM_FOR_GRIPS } from './MapGrips';
 import type { Tools } from './tools';
-
-/** Pixels: how near a click must be to pick a flat map, and room around the frame for grips. */
-export const PICK_REACH = 14;
-export const ROOM_FOR_GRIPS = 68;
 
 interface Props {
   readonly studio: Studio<MapDesign>;

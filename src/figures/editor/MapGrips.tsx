@@ -9,6 +9,10 @@ import { GripButton } from './GripButton';
 import { copyOf, dragMap, GRID_LINES, TURN_STEP, turnMap, type Grip } from './grips';
 import type { Tools } from './tools';
 
+/** Pixels: how near a click must be to pick a flat map, and room around the frame for grips. */
+export const PICK_REACH = 14;
+export const ROOM_FOR_GRIPS = 68;
+
 const MOVE: Grip = { action: 'move', across: 0, up: 0 };
 
 const grips = (action: Grip['action'], ...places: [number, number][]): Grip[] =>

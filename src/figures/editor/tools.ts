@@ -9,9 +9,12 @@ export interface Tools {
   readonly snaps: Signal<boolean>;
 }
 
-export function createTools(snaps = false): Tools {
+export function createTools({
+  snaps = false,
+  selected,
+}: { snaps?: boolean; selected?: number } = {}): Tools {
   return {
-    selected: signal(),
+    selected: signal(selected),
     showsOutlines: signal(true),
     isSymmetric: signal(!snaps),
     snaps: signal(snaps),

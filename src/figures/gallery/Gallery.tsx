@@ -1,13 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { Still } from '../../board/Still';
 import { Choice } from '../../controls/Choice';
 import { addressOf } from '../../formats/addresses';
-import { readLink } from '../../formats/restore';
 import type { Page } from '../../formats/setup';
 import { countOf } from '../../words/numbers';
-import { SetupPicture } from '../parts/SetupPicture';
+import { LinkPicture } from '../parts/SetupPicture';
 
 export interface Exhibit {
   readonly id: string;
@@ -66,8 +64,4 @@ function Card({ id, title, sentence, credit, page, link }: Exhibit): VNode {
       </a>
     </li>
   );
-}
-
-function LinkPicture({ page, link }: Pick<Exhibit, 'page' | 'link'>): VNode {
-  return <SetupPicture setup={useMemo(() => readLink(page, link).setup, [page, link])} />;
 }

@@ -5,6 +5,7 @@ import { Outline, Vertices } from '../../board/layers/Polygon';
 import {
   boundsOf,
   dotsOf,
+  hasEndlessGame,
   joinBounds,
   OPENING_ROLLS,
   reachOf,
@@ -15,7 +16,7 @@ import {
 } from '../../engine';
 import type { Coloring } from '../../render/dots';
 import { DEFAULTS, designOf, type Look } from '../../formats/setup';
-import { useOpenLink } from '../../board/FigureLinks';
+import { OpenLink } from '../../board/FigureLinks';
 
 interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly game: PolygonGame;
@@ -40,16 +41,23 @@ export function PictureBoard(props: Props): VNode {
     ...board
   } = props;
   const source = useMemo(() => pictureOf(game, seed), [game, seed]);
-  useOpenLink(isThumbnail ? undefined : designOf(game), {
-    seed,
-    dots: count || DEFAULTS.dots,
-    look: lookOf(coloring),
-  });
   return (
-    <Board bounds={boundsOf(game.corners)} {...board} dots={{ source, count, coloring }}>
+    <Board
+      bounds={boundsOf(game.corners)}
+      {...board}
+      dots={{ source, count: hasEndlessGame(game) ? count : 0, coloring }}
+    >
       <Outline corners={game.corners} />
       {children}
       {hasChips && <Vertices game={game} place="beside" />}
+      {!isThumbnail && (
+        <OpenLink
+          design={designOf(game)}
+          seed={seed}
+          dots={count || DEFAULTS.dots}
+          look={lookOf(coloring)}
+        />
+      )}
     </Board>
   );
 }

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { Board, type BoardProps } from '../../board/Board';
 import { Outline } from '../../board/layers/Polygon';
 import { boundsOf, dotsOf } from '../../engine';
-import { useOpenLink } from '../../board/FigureLinks';
+import { OpenLink } from '../../board/FigureLinks';
 import { designOf } from '../../formats/setup';
 import type { Coloring } from '../../render/dots';
 import { CROWD, LatestTurns, LiveVertices, PlaybackDie } from './LatestTurns';
@@ -11,7 +11,7 @@ import { lookOf } from './PictureBoard';
 import type { PolygonPlayback } from './use-playback';
 
 /** The share of its width that the die takes from a board whose corner is not free anyway. */
-const DIE_ROOM = 0.13;
+export const DIE_ROOM = 0.13;
 
 interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly playback: PolygonPlayback;
@@ -39,12 +39,6 @@ export function PlaybackBoard(props: Props): VNode {
   const count = playback.count.value;
   const source = useMemo(() => dotsOf(run, skipped), [run, skipped]);
 
-  useOpenLink(designOf(game), {
-    ...run,
-    dots: count,
-    look: { ...lookOf(coloring), showsWarmUp: skipped === 0 },
-  });
-
   return (
     <Board
       bounds={boundsOf([...game.corners, run.start])}
@@ -62,6 +56,12 @@ export function PlaybackBoard(props: Props): VNode {
       {children}
       <LatestTurns playback={playback} hasTrail={hasTrail && count < CROWD} />
       <LiveVertices playback={playback} game={game} place={count < CROWD ? 'on' : 'beside'} />
+      <OpenLink
+        {...run}
+        design={designOf(game)}
+        dots={count}
+        look={{ ...lookOf(coloring), showsWarmUp: skipped === 0 }}
+      />
     </Board>
   );
 }

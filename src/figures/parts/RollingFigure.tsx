@@ -3,15 +3,16 @@ import { Figure } from '../../board/Figure';
 import { RollStrip } from '../../controls/RollStrip';
 import { Transport } from '../../controls/Transport';
 import type { Beats } from '../../state/beats';
+import type { Playback } from '../../state/playback';
 import { statusOf } from './describe-playback';
-import { playbackBeats, type PolygonPlayback } from './use-playback';
+import { playbackBeats } from './use-playback';
 
 const ROLLS_IN_BEATS = 5;
 
 interface Props {
   readonly name: string;
   readonly description: string;
-  readonly playback: PolygonPlayback;
+  readonly playback: Playback;
   readonly status?: string;
   readonly detail?: ComponentChildren;
   readonly beats?: Beats;

@@ -3,7 +3,8 @@ import { useMemo } from 'preact/hooks';
 import { Board } from '../../board/Board';
 import { Outline } from '../../board/layers/Polygon';
 import { dotsOfPlan, OPENING_ROLLS, reachOf } from '../../engine';
-import { gameOf, type Setup } from '../../formats/setup';
+import { readLink } from '../../formats/restore';
+import { gameOf, type Page, type Setup } from '../../formats/setup';
 import {
   colorsOf,
   hasPicture,
@@ -34,4 +35,8 @@ export function SetupPicture({ setup }: { readonly setup: Setup }): VNode {
       </Board>
     );
   }, [setup]);
+}
+
+export function LinkPicture({ page, link }: { readonly page: Page; readonly link: string }): VNode {
+  return <SetupPicture setup={useMemo(() => readLink(page, link).setup, [page, link])} />;
 }

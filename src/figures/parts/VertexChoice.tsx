@@ -5,14 +5,14 @@ import { Choice } from '../../controls/Choice';
 interface Props {
   readonly label: string;
   readonly vertex: number;
+  readonly vertexCount?: number;
   readonly onChoose: (vertex: number) => void;
 }
 
-/** A, B or C. */
-export function VertexChoice({ label, vertex, onChoose }: Props): VNode {
-  const options = [0, 1, 2].map((value) => ({
+export function VertexChoice({ label, vertex, vertexCount = 3, onChoose }: Props): VNode {
+  const options = Array.from({ length: vertexCount }, (_, value) => ({
     value,
-    label: <Chip vertex={value} vertexCount={3} />,
+    label: <Chip vertex={value} vertexCount={vertexCount} />,
   }));
   return <Choice label={label} options={options} value={vertex} onChoose={onChoose} />;
 }

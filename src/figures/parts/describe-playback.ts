@@ -1,10 +1,10 @@
+import type { Playback } from '../../state/playback';
 import { countOf } from '../../words/numbers';
 import { describeTurn } from '../../words/turn-sentence';
-import type { PolygonPlayback } from './use-playback';
 
 /** What the last press did. */
 export function statusOf(
-  { game, turns, count, isStepping }: PolygonPlayback,
+  { game, turns, count, isStepping }: Playback,
   atFirst = 'The dot is waiting for a roll.',
   r = 0.5,
 ): string {

@@ -76,7 +76,9 @@ export function RulePanel({ design, onEdit }: PanelProps): VNode {
             rows={rule.afterOffset ?? []}
             onChange={(afterOffset) => onEdit({ ...design, rule: { ...rule, afterOffset } })}
           />
-          <p class="hint">{formatLarge(countOffsetTables(n))} tables leave a move in every row.</p>
+          <p class="hint">
+            Tables that leave a move in every row: {formatLarge(countOffsetTables(n))}.
+          </p>
         </>
       )}
       <Button isUnavailable={memoryOf(rule) === 0} onPress={() => onEdit({ ...design, rule: {} })}>

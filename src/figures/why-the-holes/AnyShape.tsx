@@ -8,8 +8,8 @@ import { FIXED_SEED } from '../../state/seed';
 import { useOnce } from '../../state/use-once';
 import { SQUARE } from '../parts/games';
 import { CloudBoard } from './CloudBoard';
-import { describeRound } from './describe-round';
-import { RoundButtons } from './RoundButtons';
+import { describeRound } from '../parts/describe-round';
+import { RoundButtons } from '../parts/RoundButtons';
 import { useRounds } from './use-rounds';
 
 const SHAPES = [

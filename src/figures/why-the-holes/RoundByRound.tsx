@@ -6,8 +6,8 @@ import { FIXED_SEED } from '../../state/seed';
 import { useOnce } from '../../state/use-once';
 import { TRIANGLE } from '../parts/games';
 import { CloudBoard } from './CloudBoard';
-import { describeRound } from './describe-round';
-import { RoundButtons } from './RoundButtons';
+import { describeRound } from '../parts/describe-round';
+import { RoundButtons } from '../parts/RoundButtons';
 import { useRounds } from './use-rounds';
 
 export function RoundByRound(): VNode {

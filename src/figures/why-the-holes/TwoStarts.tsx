@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Dot, Move } from '../../board/layers/Move';
 import { Shapes } from '../../board/layers/Shapes';
-import { Plot } from '../../board/Plot';
+import { Plot, Series } from '../../board/Plot';
 import { Transport } from '../../controls/Transport';
 import { between, boundsOf, distance, turnsOf, type Point, type Turn } from '../../engine';
 import { dotColor } from '../../render/palette';
@@ -53,17 +53,7 @@ export function TwoStarts(): VNode {
         x={{ title: 'rolls', domain: [0, Math.max(8, count)] }}
         y={{ title: 'gap, % of the first gap', domain: [0, 100] }}
       >
-        {(x, y) => (
-          <>
-            <polyline
-              class="curve"
-              points={shares.map((share, i) => `${x(i)},${y(100 * share)}`).join(' ')}
-            />
-            {shares.map((share, i) => (
-              <circle key={i} class="measured" cx={x(i)} cy={y(100 * share)} r="4.5" />
-            ))}
-          </>
-        )}
+        {(x, y) => <Series points={shares.map((share, i) => [x(i), y(100 * share)])} />}
       </Plot>
     </RollingFigure>
   );

@@ -1,0 +1,42 @@
+import { useComputed, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { RuleRing } from '../../controls/RuleRing';
+import { regularGame, type Offsets } from '../../engine';
+import { stepThrough } from '../../state/beats';
+import { PolygonChoice } from '../parts/PolygonChoice';
+import { RuleFigure } from '../parts/RuleFigure';
+
+export function AfterARepeat(): VNode {
+  const rule = useSignal<{ n: number; afterRepeat: Offsets }>({ n: 4, afterRepeat: [] });
+  const { n, afterRepeat } = rule.value;
+  const game = useComputed(() =>
+    regularGame(rule.value.n, { rule: { afterRepeat: rule.value.afterRepeat } }),
+  ).value;
+  const examples = [
+    { n: 4, afterRepeat: [1, 3] },
+    { n: 4, afterRepeat: [0, 1, 3] },
+    { n: 5, afterRepeat: [1, 4] },
+  ];
+  return (
+    <RuleFigure
+      name="after-a-repeat"
+      game={game}
+      beats={stepThrough(rule, examples)}
+      onClear={() => (rule.value = { n, afterRepeat: [] })}
+      controls={
+        <PolygonChoice
+          n={n}
+          among={[4, 5]}
+          onChoose={(corners) => (rule.value = { n: corners, afterRepeat: [] })}
+        />
+      }
+    >
+      <RuleRing
+        n={n}
+        from="repeated vertex"
+        forbidden={afterRepeat}
+        onChange={(offsets) => (rule.value = { n, afterRepeat: offsets })}
+      />
+    </RuleFigure>
+  );
+}

@@ -1,0 +1,14 @@
+import type { VNode } from 'preact';
+import { DEFAULT_MAPS } from '../../formats/setup';
+import { HandsOn } from './HandsOn';
+
+const EXAMPLES = [
+  { label: 'Make A wide', map: [0.9, 0, 0, 0.5, 0.05, 0.5] },
+  { label: 'Make A flat', map: [0.9, 0, 0, 0, 0.05, 0.75] },
+] as const;
+
+export function StretchAMap(): VNode {
+  return (
+    <HandsOn name="stretch-a-map" first={DEFAULT_MAPS} actions={['stretch']} examples={EXAMPLES} />
+  );
+}

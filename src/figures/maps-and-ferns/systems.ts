@@ -1,0 +1,26 @@
+import { UNIT_SQUARE, type MapDesign } from '../../formats/setup';
+
+/** Michael Barnsley's numbers. */
+export const FERN: MapDesign = {
+  page: 'editor',
+  maps: [
+    [0, 0, 0, 0.16, 0, 0],
+    [0.85, 0.04, -0.04, 0.85, 0, 1.6],
+    [0.2, -0.26, 0.23, 0.22, 0, 1.6],
+    [-0.15, 0.28, 0.26, 0.24, 0, 0.44],
+  ],
+  weights: [0.01, 0.85, 0.07, 0.07],
+  frame: { left: -2.2, right: 2.7, bottom: 0, top: 10 },
+};
+
+export const LEAF: MapDesign = {
+  page: 'editor',
+  maps: [
+    [0.68, 0, 0, 0.68, 0.16, 0.32],
+    [0.39, -0.4, 0.4, 0.39, 0.305, -0.1],
+    [0.39, 0.4, -0.4, 0.39, 0.305, 0.3],
+    [0.3, 0, 0, 0.62, 0.35, 0],
+  ],
+  weights: 'area',
+  frame: UNIT_SQUARE,
+};

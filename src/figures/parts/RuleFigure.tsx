@@ -1,0 +1,56 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { Figure } from '../../board/Figure';
+import { Button } from '../../controls/Button';
+import { hasEndlessGame, type PolygonGame } from '../../engine';
+import { byVertex } from '../../render/dots';
+import type { Beats } from '../../state/beats';
+import { describeDeadEnd } from '../../words/game-sentence';
+import { polygonName } from '../../words/names';
+import { describeRule } from '../../words/rule-sentence';
+import { PictureBoard } from './PictureBoard';
+
+interface Props {
+  readonly name: string;
+  readonly game: PolygonGame;
+  readonly beats: Beats;
+  /** In place of the rule's own sentence. */
+  readonly sentence?: string;
+  readonly isRevealed?: boolean;
+  /** Gives the figure a button that clears the rule. */
+  readonly onClear?: () => void;
+  readonly controls?: ComponentChildren;
+  /** What the rule is set with, beside the picture. */
+  readonly children?: ComponentChildren;
+}
+
+/** The picture of a rule, with the rule in words or the reason why it has no game. */
+export function RuleFigure({
+  game,
+  sentence,
+  onClear,
+  controls,
+  children,
+  ...figure
+}: Props): VNode {
+  const n = game.corners.length;
+  const rule = sentence ?? describeRule(game.rule, n);
+  const deadEnd = describeDeadEnd(game);
+  const isPlayable = hasEndlessGame(game);
+  return (
+    <Figure
+      {...figure}
+      description={`The picture of the ${polygonName(n)} under this rule: ${describeRule(game.rule, n)}`}
+      status={deadEnd ?? rule}
+      problem={isPlayable ? undefined : deadEnd}
+      controls={
+        <div class="control-row">
+          {controls}
+          {onClear && <Button onPress={onClear}>Allow everything</Button>}
+        </div>
+      }
+    >
+      <PictureBoard game={game} coloring={byVertex(n)} />
+      {children}
+    </Figure>
+  );
+}

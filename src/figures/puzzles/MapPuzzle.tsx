@@ -1,0 +1,85 @@
+import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Button } from '../../controls/Button';
+import { Fold } from '../../controls/Fold';
+import { readLink } from '../../formats/restore';
+import { gameOf, type MapDesign } from '../../formats/setup';
+import type { Shown } from '../../render/poster';
+import { markSolved } from '../../state/solved';
+import { createStudio } from '../../state/studio';
+import { useOnce } from '../../state/use-once';
+import { MapFigure } from '../editor/MapFigure';
+import { MapList } from '../editor/MapList';
+import { MapNumbers } from '../editor/MapNumbers';
+import { createTools } from '../editor/tools';
+import { ToolToggles } from '../editor/ToolToggles';
+import { StudioFrame } from '../studio/StudioFrame';
+import { Ghost } from './Ghost';
+import { AROUND_FRAME, judgeAgainst, WINNING_MATCH } from './judge';
+import { Match } from './Match';
+
+interface Props {
+  readonly id: string;
+  readonly title: string;
+  /** Links, as for the editor. */
+  readonly start: string;
+  readonly target: string;
+  readonly hints: readonly string[];
+  readonly next: { readonly label: string; readonly href: string };
+}
+
+export function MapPuzzle({ id, title, start, target, hints, next }: Props): VNode {
+  const first = useOnce(() => readLink('editor', start).setup);
+  const studio = useOnce(() => createStudio(first));
+  const tools = useOnce(() => createTools({ snaps: true }));
+  const wanted = useOnce(() => gameOf(readLink('editor', target).setup.design));
+  const judge = useOnce(() => judgeAgainst(wanted, AROUND_FRAME));
+  const match = useComputed(() => judge(studio.game.value));
+  const shown = useSignal<Shown>();
+  const hintsGiven = useSignal(0);
+  const panel = {
+    design: studio.design.value,
+    tools,
+    onEdit: (edited: MapDesign) => studio.edit(edited),
+  };
+  useSignalEffect(() => {
+    if (match.value >= WINNING_MATCH) markSolved(id);
+  });
+
+  return (
+    <StudioFrame
+      studio={studio}
+      title={title}
+      figure={
+        <MapFigure studio={studio} tools={tools} shown={shown} underlay={<Ghost game={wanted} />} />
+      }
+    >
+      <p>Cover the gray picture with copies of itself. Any maps that draw it will do.</p>
+      <Match match={match.value} />
+      <div class="control-row">
+        <Button
+          isUnavailable={hintsGiven.value === hints.length}
+          onPress={() => hintsGiven.value++}
+        >
+          Hint
+        </Button>
+        <Button onPress={() => studio.load(first)}>Start over</Button>
+        <a class={match.value >= WINNING_MATCH ? 'button primary' : 'button'} href={next.href}>
+          {next.label}
+        </a>
+      </div>
+      <div class="stack" aria-live="polite">
+        {hints.slice(0, hintsGiven.value).map((hint) => (
+          <p key={hint} class="sentence">
+            {hint}
+          </p>
+        ))}
+      </div>
+      <MapList {...panel} />
+      <ToolToggles tools={tools} />
+      <Fold title="Numbers">
+        <MapNumbers {...panel} />
+      </Fold>
+    </StudioFrame>
+  );
+}

@@ -1,0 +1,38 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { Still } from '../../board/Still';
+import { addressOf } from '../../formats/addresses';
+import { wasSolved } from '../../state/solved';
+import { LinkPicture } from '../parts/SetupPicture';
+
+interface Props {
+  readonly puzzles: readonly {
+    readonly id: string;
+    readonly title: string;
+    readonly level: string;
+    readonly target: string;
+  }[];
+}
+
+export function PuzzleCards({ puzzles }: Props): VNode {
+  const solved = useSignal<readonly string[]>([]);
+  useLayoutEffect(() => void (solved.value = puzzles.map(({ id }) => id).filter(wasSolved)), []);
+  return (
+    <ol class="cards small">
+      {puzzles.map(({ id, title, level, target }) => (
+        <li key={id}>
+          <a href={addressOf(`puzzles/${id}/`)}>
+            {/* Without color, which would give the copies away. */}
+            <Still name={id}>
+              {() => <LinkPicture page="editor" link={`${target}&color=none`} />}
+            </Still>
+            <b>{title}</b>
+            {level}
+            {solved.value.includes(id) && ' · solved ✓'}
+          </a>
+        </li>
+      ))}
+    </ol>
+  );
+}
