@@ -2,14 +2,39 @@ import { unified } from '@astrojs/markdown-remark';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
+import { fileURLToPath } from 'node:url';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import { generateSW } from 'workbox-build';
 
 export default defineConfig({
   base: basePath(process.env.BASE_PATH ?? '/'),
   trailingSlash: 'always',
-  integrations: [preact(), mdx()],
-  markdown: { processor: unified({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] }) },
+  integrations: [preact(), mdx(), offline()],
+  markdown: {
+    syntaxHighlight: false,
+    processor: unified({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] }),
+  },
+  // Keeps the spaces between a sentence and a link on the next line.
+  compressHTML: true,
+  security: {
+    csp: {
+      directives: [
+        "default-src 'self'",
+        "font-src 'self' data:",
+        "img-src 'self' data:",
+        "base-uri 'none'",
+        "form-action 'none'",
+      ],
+      // Formulas and boards set sizes in style attributes.
+      styleDirective: {
+        resources: [
+          { resource: "'self'", kind: 'element' },
+          { resource: "'unsafe-inline'", kind: 'attribute' },
+        ],
+      },
+    },
+  },
   devToolbar: { enabled: false },
 });
 
@@ -20,4 +45,30 @@ function basePath(setting) {
     throw new Error(`BASE_PATH must be a path such as /math/chaos/, not "${setting}".`);
   }
   return ['', ...folders, ''].join('/');
+}
+
+/**
+ * Writes the service worker, which stores a whole build at once. A new build waits until every
+ * tab of the old one is closed, so it never interrupts a lesson and the two never mix.
+ * @returns {import('astro').AstroIntegration}
+ */
+function offline() {
+  return {
+    name: 'offline',
+    hooks: {
+      'astro:build:done': async ({ dir }) => {
+        await generateSW({
+          globDirectory: fileURLToPath(dir),
+          swDest: fileURLToPath(new URL('sw.js', dir)),
+          globPatterns: ['**/*.{html,js,css,woff2,svg,png,webmanifest}'],
+          globIgnores: ['404.html'],
+          dontCacheBustURLsMatching: /^_astro\//,
+          ignoreURLParametersMatching: [/.*/],
+          clientsClaim: true,
+          inlineWorkboxRuntime: true,
+          sourcemap: false,
+        });
+      },
+    },
+  };
 }

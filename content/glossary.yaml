@@ -25,7 +25,7 @@
   step: strays
 - id: copy
   term: Copy
-  definition: The whole board, or a picture on it, moved and at a new size. A halfway jump makes a half-size copy at its vertex.
+  definition: The whole board, or a picture on it, moved and at a new size. From lesson 9 on, a copy may also be stretched or sheared. A halfway jump makes a half-size copy at its vertex.
   lesson: why-the-holes
   step: cloud
 - id: density-map
@@ -35,7 +35,7 @@
   step: density-map
 - id: attractor
   term: Attractor
-  definition: The shape that a game closes in on when its moves shrink the board. Where the dot starts makes no difference. Under a few rules, the first roll does.
+  definition: The shape that a game closes in on when its moves shrink the board. Where the dot starts makes no difference. Under a few rules, the first rolls do.
   lesson: why-the-holes
   step: any-shape
 - id: contraction

@@ -55,4 +55,28 @@ const puzzles = defineCollection({
   }),
 });
 
-export const collections = { lessons, glossary, polygonGames, mapSystems, puzzles };
+const exchange = z.object({ ask: z.string(), answer: z.string() });
+
+const teacherNotes = defineCollection({
+  loader: glob({ pattern: '*.yaml', base: './content/teachers/lessons' }),
+  schema: z.strictObject({
+    aim: z.string(),
+    timing: z.array(z.object({ minutes: z.int(), step: z.string(), what: z.string() })),
+    beliefs: z.array(z.object({ belief: z.string(), reply: z.string() })),
+    questions: z.array(exchange),
+    worksheet: z.array(
+      exchange.extend({
+        drawing: z
+          .object({
+            n: z.int().min(3).max(6),
+            level: z.int().min(0).max(3),
+            r: z.number().default(0.5),
+            shade: z.array(z.string()).default([]),
+          })
+          .optional(),
+      }),
+    ),
+  }),
+});
+
+export const collections = { teacherNotes, lessons, glossary, polygonGames, mapSystems, puzzles };

@@ -4,10 +4,10 @@ import type { Bounds, Point } from '../engine';
 import type { Dots } from '../render/dots';
 import { DotCanvas } from './DotCanvas';
 import { useSize } from './use-size';
-import { CurrentView, fitView, pointAt } from './view';
+import { CurrentView, fitView, isNarrow, pointAt, type Size } from './view';
 
 /** Pixels: room for a vertex's chip. Narrow boards have smaller chips. */
-const marginFor = (width: number): number => (width < 420 ? 34 : 42);
+const marginFor = (size: Size): number => (isNarrow(size) ? 34 : 42);
 
 /** Pixels between the edge of the board and the farthest that a click can put a handle. */
 export const EDGE = 16;
@@ -42,7 +42,7 @@ export function Board(props: BoardProps): VNode {
       fitView(
         bounds,
         size,
-        Math.min(margin ?? marginFor(size.width), size.width / 6),
+        Math.min((margin ?? marginFor(size)) * size.scale, size.width / 5, size.height / 5),
         keepClear * size.width,
       ),
     [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, keepClear],
@@ -60,6 +60,7 @@ export function Board(props: BoardProps): VNode {
             {dots && <DotCanvas dots={dots} />}
             <svg
               class="layers"
+              viewBox={`0 0 ${view.width} ${view.height}`}
               aria-hidden="true"
               data-pickable={onPick && true}
               onClick={onPick && ((event) => onPick(pointOf(event), view.pixelsPerUnit))}

@@ -1,7 +1,9 @@
+import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Dots, Surface } from '../render/dots';
 import { Painter } from '../render/painter';
+import { isPrinting } from '../state/printing';
 import { theme } from '../state/theme';
 import { useFigure } from './figure-context';
 import { useView, type View } from './view';
@@ -15,7 +17,9 @@ export function DotCanvas({ dots }: { readonly dots: Dots }): VNode {
   useLayoutEffect(() => {
     const created = new Painter(canvas.current!, (progress) => figure.report(canvas, progress));
     painter.current = created;
-    const unsubscribe = figure.isOnScreen.subscribe((isOnScreen) => created.setAwake(isOnScreen));
+    const unsubscribe = computed(() => figure.isOnScreen.value || isPrinting.value).subscribe(
+      (isAwake) => created.setAwake(isAwake),
+    );
     return () => {
       unsubscribe();
       created.setAwake(false);
@@ -31,11 +35,15 @@ export function DotCanvas({ dots }: { readonly dots: Dots }): VNode {
   return <canvas ref={canvas} aria-hidden="true" />;
 }
 
-export function surfaceOf({ width, height, visible }: View): Surface {
+/** Beyond this, a pixel would be too small to see from the back of a room, so dots get several. */
+const FINEST_SCALE = 1.5;
+
+export function surfaceOf({ width, height, scale, visible }: View): Surface {
+  const density = devicePixelRatio * Math.min(1, FINEST_SCALE / scale);
   return {
-    width: Math.ceil(width * devicePixelRatio),
-    height: Math.ceil(height * devicePixelRatio),
-    pixelRatio: devicePixelRatio,
+    width: Math.ceil(width * density),
+    height: Math.ceil(height * density),
+    pixelRatio: density * scale,
     bounds: visible,
   };
 }

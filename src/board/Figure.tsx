@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { useContext, useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Beats } from '../state/beats';
-import { CurrentFigure } from './figure-context';
+import { CurrentFigure, OnFigureOpen } from './figure-context';
 import { REVEAL } from './figure-events';
 import { FigureLinks } from './FigureLinks';
 import { useBeats } from './use-beats';
@@ -24,6 +24,8 @@ interface Props {
   readonly controls: ComponentChildren;
   /** Whether the figure now shows the answer to its step's prediction. */
   readonly isRevealed?: boolean;
+  /** What an embed's address holds, if not the beats' state. False for a figure with no embed. */
+  readonly embed?: (() => string) | false;
   readonly onFace?: ((face: number) => void) | undefined;
   /** One or more boards, or a board and a panel. */
   readonly children: ComponentChildren;
@@ -37,10 +39,13 @@ export function Figure(props: Props): VNode {
   // Controls stay disabled until their script has arrived, so that no click is lost.
   const isInert = useSignal(true);
 
+  const onOpen = useContext(OnFigureOpen);
+
   useBeats(element, props.beats);
   useFaceKeys(element, props.onFace);
   useLayoutEffect(() => {
     isInert.value = false;
+    onOpen?.(props.beats.state);
   }, []);
   useEffect(() => {
     if (isRevealed) element.current!.dispatchEvent(new Event(REVEAL, { bubbles: true }));
@@ -69,7 +74,7 @@ export function Figure(props: Props): VNode {
         </CurrentFigure.Provider>
         <figcaption class="visually-hidden">{description}</figcaption>
       </figure>
-      <FigureLinks opened={context.opened} />
+      <FigureLinks name={name} opened={context.opened} state={props.embed ?? props.beats.state} />
     </>
   );
 }

@@ -27,7 +27,9 @@ export function Plot({ x, y, children }: Props): VNode {
   const element = useRef<HTMLDivElement>(null);
   const xAxis = useRef<SVGGElement>(null);
   const yAxis = useRef<SVGGElement>(null);
-  const { width, height } = useSize(element) ?? { width: 0, height: 0 };
+  const size = useSize(element) ?? { width: 0, height: 0, scale: 1 };
+  // Drawn at the usual size and enlarged as a whole.
+  const [width, height] = [size.width / size.scale, size.height / size.scale];
   const [xScale, yScale] = useMemo(
     () => [
       scaleLinear(x.domain, [MARGIN.left, width - MARGIN.right]),
@@ -40,17 +42,23 @@ export function Plot({ x, y, children }: Props): VNode {
     if (!xAxis.current || !yAxis.current) return;
     const label = (value: number): string => formatNumber(value, 3);
     select(xAxis.current).call(
-      axisBottom<number>(xScale).ticks(8).tickSizeOuter(0).tickFormat(label),
+      axisBottom<number>(xScale)
+        .ticks(Math.min(8, width / 40))
+        .tickSizeOuter(0)
+        .tickFormat(label),
     );
     select(yAxis.current).call(
-      axisLeft<number>(yScale).ticks(5).tickSizeOuter(0).tickFormat(label),
+      axisLeft<number>(yScale)
+        .ticks(Math.min(5, height / 50))
+        .tickSizeOuter(0)
+        .tickFormat(label),
     );
   }, [xScale, yScale]);
 
   return (
     <div ref={element} class="plot">
       {width > 0 && (
-        <svg aria-hidden="true">
+        <svg aria-hidden="true" viewBox={`0 0 ${width} ${height}`}>
           <g ref={xAxis} class="axis" transform={`translate(0 ${height - MARGIN.bottom})`} />
           <g ref={yAxis} class="axis" transform={`translate(${MARGIN.left} 0)`} />
           <text x={width - MARGIN.right} y={height - 4} text-anchor="end">

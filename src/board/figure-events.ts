@@ -4,3 +4,8 @@ export const PREVIOUS_BEAT = 'previous-beat';
 
 /** Bubbles from a figure once it shows the answer to a prediction. */
 export const REVEAL = 'reveal';
+
+/** Returns whether the figure had a beat to play or undo. */
+export function sendBeat(figure: Element, type: typeof NEXT_BEAT | typeof PREVIOUS_BEAT): boolean {
+  return !figure.dispatchEvent(new Event(type, { cancelable: true }));
+}

@@ -7,6 +7,12 @@ import type { Bounds, Point } from '../engine';
 export interface Size {
   readonly width: number;
   readonly height: number;
+  /** How much larger than usual the page's text is. Sizes on a board grow with it. */
+  readonly scale: number;
+}
+
+export function isNarrow({ width, scale }: Size): boolean {
+  return width < 420 * scale;
 }
 
 /** Converts between the board (y up) and the screen (CSS pixels from the top left, y down). */
@@ -24,7 +30,7 @@ export interface View extends Size {
  */
 export function fitView(
   bounds: Bounds,
-  { width, height }: Size,
+  { width, height, scale }: Size,
   margin: number,
   keepClear = 0,
 ): View {
@@ -41,6 +47,7 @@ export function fitView(
   return {
     width,
     height,
+    scale,
     pixelsPerUnit,
     visible: {
       left: x.invert(0),

@@ -4,7 +4,7 @@ export const USAGE = `Usage: chaos-game [--port N] [--host H]
 
 Serves the Chaos Game course.
 
-  --port N   the port to listen on: 4321 unless given, and any free one for 0
+  --port N   the port to listen on: 1915 unless given, and any free one for 0
   --host H   the address to listen on: localhost unless given;
              0.0.0.0 opens the course to other computers on your network
   --help     show this text`;
@@ -18,7 +18,7 @@ export function parseOptions(args) {
   const { port, host, help } = parseArgs({
     args,
     options: {
-      port: { type: 'string', default: '4321' },
+      port: { type: 'string', default: '1915' },
       host: { type: 'string', default: 'localhost' },
       help: { type: 'boolean', short: 'h', default: false },
     },

@@ -18,7 +18,7 @@ import type { Fields } from './write-link';
 
 export const VERSION = 1;
 
-const LONGEST_LINK = 64 * 1024;
+export const LONGEST_LINK = 64 * 1024;
 
 export interface Restored<P extends Page = Page> {
   readonly setup: Setup<Extract<Design, { page: P }>>;
@@ -32,7 +32,7 @@ export function restore<P extends Page>(page: P, given: Fields): Restored<P> {
   const version = fields.read('v', (text) => readWhole(text, 1, Infinity)) ?? VERSION;
   if (version > VERSION) {
     fields.problems.push(
-      `This is from a newer version of the course (format ${version}), so the picture may not be the one that was meant. Reload the page to look for an update.`,
+      `This is from a newer version of the course (format ${version}), so the picture may not be the one that was meant. To get the update, close every tab of this site and open it again.`,
     );
   }
   const design = page === 'playground' ? readPolygon(fields) : readMaps(fields);

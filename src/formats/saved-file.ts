@@ -41,7 +41,7 @@ export function readSaved(text: string): Saved {
   if (format !== FORMAT) throw new BadInput('This JSON file was not saved by the Chaos Game.');
   if (typeof version === 'number' && version > VERSION) {
     throw new BadInput(
-      `This file is from a newer version of the course (format ${version}). Reload the page to look for an update.`,
+      `This file is from a newer version of the course (format ${version}). To get the update, close every tab of this site and open it again.`,
     );
   }
   if (version !== VERSION || (page !== 'playground' && page !== 'editor') || !isRecord(settings)) {

@@ -20,3 +20,13 @@ export async function findStep(
   }
   return { lesson, steps };
 }
+
+/** The lessons that have notes for teachers. */
+export async function lessonsWithNotes(): Promise<
+  { lesson: Lesson; notes: CollectionEntry<'teacherNotes'>['data'] }[]
+> {
+  const all = await getCollection('teacherNotes');
+  return (await lessonsInOrder()).flatMap((lesson) =>
+    all.filter(({ id }) => id === lesson.id).map(({ data }) => ({ lesson, notes: data })),
+  );
+}

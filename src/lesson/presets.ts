@@ -59,3 +59,7 @@ export async function mapPuzzles(): Promise<Puzzle[]> {
     return { id, ...data };
   });
 }
+
+export async function editorExamples(): Promise<{ title: string; link: string }[]> {
+  return (await mapExhibits()).map(({ title, link }) => ({ title, link }));
+}

@@ -25,6 +25,7 @@ export interface Coloring {
 export interface Surface {
   readonly width: number;
   readonly height: number;
+  /** Its pixels for each CSS pixel, on a page whose text has the usual size. */
   readonly pixelRatio: number;
   readonly bounds: Bounds;
 }

@@ -49,3 +49,12 @@ export function perform(job: Job, signal: AbortSignal): Promise<void> {
     schedule(watched);
   });
 }
+
+/** Milliseconds. A job that waits for a worker cannot finish while the page is held. */
+const LONGEST_RUSH = 3000;
+
+/** Finishes all jobs without waiting for frames, as printing requires. */
+export function rush(): void {
+  const deadline = performance.now() + LONGEST_RUSH;
+  while (jobs.size > 0 && performance.now() < deadline) runJobs();
+}

@@ -1,9 +1,14 @@
 import { batch, type Signal } from '@preact/signals';
 
+/**
+ * Every signal that a beat or the reader may change. Previous puts them back, and an embed's
+ * address holds them under these names, so the names never change.
+ */
+export type FigureState = Readonly<Record<string, Signal<unknown>>>;
+
 /** What Next does in a figure, one beat at a time. */
 export interface Beats {
-  /** Every signal that a beat may change. Previous puts them back. */
-  readonly state: readonly Signal<unknown>[];
+  readonly state: FigureState;
   readonly play: readonly (() => void)[];
 }
 
@@ -14,7 +19,7 @@ export class BeatHistory {
   next({ state, play }: Beats): boolean {
     const beat = play[this.snapshots.length];
     if (!beat) return false;
-    this.snapshots.push(state.map((signal) => signal.peek()));
+    this.snapshots.push(Object.values(state).map((signal) => signal.peek()));
     batch(beat);
     return true;
   }
@@ -22,14 +27,14 @@ export class BeatHistory {
   previous({ state }: Beats): boolean {
     const snapshot = this.snapshots.pop();
     if (!snapshot) return false;
-    batch(() => state.forEach((signal, i) => (signal.value = snapshot[i])));
+    batch(() => Object.values(state).forEach((signal, i) => (signal.value = snapshot[i])));
     return true;
   }
 }
 
 /** Beats that set one signal to each of these values in turn. */
 export function stepThrough<T>(signal: Signal<T>, values: readonly T[]): Beats {
-  return { state: [signal], play: values.map((value) => () => (signal.value = value)) };
+  return { state: { value: signal }, play: values.map((value) => () => (signal.value = value)) };
 }
 
 export function repeat(times: number, beat: () => void): (() => void)[] {

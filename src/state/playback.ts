@@ -3,6 +3,7 @@ import { faceCount, moveOfFace, turnsOf } from '../engine';
 import type { Game, Point, Run, Turn } from '../engine';
 import { letterOf } from '../words/names';
 import { countOf } from '../words/numbers';
+import type { FigureState } from './beats';
 import { FIXED_SEED, freshSeed } from './seed';
 import { createStopwatch } from './stopwatch';
 import { durationOf, PACES, sceneAt, type Pace, type Scene } from './turn-scene';
@@ -46,7 +47,7 @@ export interface Playback<G extends Game = Game> {
   readonly isStepping: ReadonlySignal<boolean>;
   readonly problem: ReadonlySignal<string | undefined>;
   /** The signals that a beat must put back to be undone. */
-  readonly state: readonly Signal<unknown>[];
+  readonly state: FigureState;
   readonly roll: (pace?: Pace) => void;
   /** Plays a face of the reader's own die. */
   readonly enter: (face: number) => void;
@@ -132,7 +133,7 @@ export function createPlayback<G extends Game>(options: PlaybackOptions<G>): Pla
       enter,
     },
     isStepping: computed(() => pace.value !== undefined),
-    state: [start, count, seed, givenFaces, pace, problem],
+    state: { start, count, seed, givenFaces, pace, problem },
     add: action((dots: number) => goTo(count.value + dots, undefined)),
     back: action(() => goTo(count.value - 1, PACES.full)),
     reset: action(() => {

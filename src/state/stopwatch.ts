@@ -1,4 +1,5 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
+import { isPrinting } from './printing';
 
 /** Times one animation. Starting it again abandons the old one, so animations never queue. */
 export interface Stopwatch {
@@ -20,7 +21,7 @@ export function createStopwatch(): Stopwatch {
 
   const start = (duration: number): void => {
     finish();
-    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+    if (isPrinting.peek() || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
     const startedAt = performance.now();
     const tick = (): void => {
       elapsed.value = performance.now() - startedAt;

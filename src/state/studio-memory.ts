@@ -10,9 +10,12 @@ const WRITE_INTERVAL = 320;
 
 type StudioOf<P extends Page> = Studio<Extract<Design, { page: P }>>;
 
+/** An embed shows the teacher's game, and leaves the reader's own work alone. */
+const isEmbedded = (): boolean => 'embed' in document.documentElement.dataset;
+
 /** Opens what the address holds or, if it holds nothing, the reader's last work. */
 export function openStudio<P extends Page>(page: P): StudioOf<P> {
-  const last = location.hash.length > 1 ? undefined : lastWork(page);
+  const last = location.hash.length > 1 || isEmbedded() ? undefined : lastWork(page);
   const resumed =
     last?.saved?.setup.design.page === page ? (last.saved as unknown as Restored<P>) : undefined;
   const { setup, problems } = resumed ?? readLink(page, location.hash);
@@ -41,7 +44,8 @@ export function remember<P extends Page>(page: P, studio: StudioOf<P>): () => vo
     written = link;
     timer = window.setTimeout(write, WRITE_INTERVAL);
     history.replaceState(null, '', `#${link}`);
-    if (keepLastWork(page, writeSaved(studio.setup.peek(), '')) || hasWarned) return;
+    if (isEmbedded() || keepLastWork(page, writeSaved(studio.setup.peek(), '')) || hasWarned)
+      return;
     hasWarned = true;
     studio.notice.value = { text: STORAGE_REFUSED, isProblem: true };
   };

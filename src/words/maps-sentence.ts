@@ -12,14 +12,22 @@ export function describeStretching(maps: readonly AffineMap[]): string | undefin
   return `${names.length > MOST_NAMED ? `${names.length} maps` : `Maps ${listOf(names, 'and')}`} do not shrink`;
 }
 
+/** Below this, a number counts as zero in words. */
+const SLIGHT = 0.005;
+
 export function describeMap(map: AffineMap, index: number): string {
+  const [a, b, c, d, e, f] = map;
   const { scaleX, scaleY, shear, turn } = partsOf(map);
+  // A map that keeps one side level or upright is described without a turn, as the eye sees it.
+  const isUpright = Math.abs(b) < SLIGHT || Math.abs(c) < SLIGHT;
+  const [width, height] = isUpright ? [a, d] : [scaleX, scaleY];
+  const isHalfTurn = width < -SLIGHT && height < -SLIGHT;
   const changes = [
-    Math.abs(turn) >= 0.5 && `turned ${formatNumber(turn)}°`,
-    scaleY < -0.005 && 'flipped',
-    Math.abs(shear) >= 0.005 && 'sheared',
+    (isHalfTurn || !isUpright) && `turned ${isHalfTurn ? 180 : formatNumber(turn)}°`,
+    !isHalfTurn && Math.min(width, height) < -SLIGHT && 'flipped',
+    Math.abs(isUpright ? b + c : shear) >= SLIGHT && 'sheared',
   ].filter((change) => change !== false);
-  const size = `${formatPercent(scaleX, 0)} as wide and ${formatPercent(Math.abs(scaleY), 0)} as tall`;
-  const place = `(${formatNumber(map[4], 2)}, ${formatNumber(map[5], 2)})`;
-  return `${letterOf(index)} is ${[size, ...changes].join(', ')}, with its first corner at ${place}.`;
+  const size = `${formatPercent(Math.abs(width), 0)} as wide and ${formatPercent(Math.abs(height), 0)} as tall`;
+  const place = `(${formatNumber(e, 2)}, ${formatNumber(f, 2)})`;
+  return `${letterOf(index)} is ${[size, ...changes].join(', ')}. The frame’s lower left corner goes to ${place}.`;
 }

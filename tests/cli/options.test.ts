@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseOptions } from '../../src/cli/options.js';
 
 test('parseOptions([]) listens on localhost only', () => {
-  expect(parseOptions([])).toEqual({ port: 4321, host: 'localhost', help: false });
+  expect(parseOptions([])).toEqual({ port: 1915, host: 'localhost', help: false });
 });
 
 test('parseOptions reads both spellings of a flag', () => {

@@ -11,8 +11,9 @@ interface Props {
 }
 
 export function Marker({ at, kind, radius = 6 }: Props): VNode {
-  const { x, y } = useView().toScreen(at);
-  return <circle class="marker" data-kind={kind} cx={x} cy={y} r={radius} />;
+  const { toScreen, scale } = useView();
+  const { x, y } = toScreen(at);
+  return <circle class="marker" data-kind={kind} cx={x} cy={y} r={radius * scale} />;
 }
 
 interface LabelProps {
@@ -25,9 +26,10 @@ interface LabelProps {
 }
 
 export function Label({ at, dx = 0, dy = 0, look, children }: LabelProps): VNode {
-  const { x, y } = useView().toScreen(at);
+  const { toScreen, scale } = useView();
+  const { x, y } = toScreen(at);
   return (
-    <text class="label" data-look={look} x={x + dx} y={y + dy}>
+    <text class="label" data-look={look} x={x + dx * scale} y={y + dy * scale}>
       {children}
     </text>
   );

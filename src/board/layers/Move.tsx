@@ -38,11 +38,12 @@ interface DotProps {
 
 /** The dot that plays the game. */
 export function Dot({ at, halo = 0, radius = 8.5 }: DotProps): VNode {
-  const { x, y } = useView().toScreen(at);
+  const { toScreen, scale } = useView();
+  const { x, y } = toScreen(at);
   return (
     <g class="dot">
-      <circle class="halo" cx={x} cy={y} r={radius * (1 + halo)} />
-      <circle class="core" cx={x} cy={y} r={radius} />
+      <circle class="halo" cx={x} cy={y} r={radius * scale * (1 + halo)} />
+      <circle class="core" cx={x} cy={y} r={radius * scale} />
     </g>
   );
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { between, centerOf, distance, type Point, type PolygonGame } from '../../engine';
 import { chipColor } from '../../render/palette';
 import { letterOf } from '../../words/names';
-import { pathOf, useView } from '../view';
+import { isNarrow, pathOf, useView } from '../view';
 
 export function Outline({ corners }: { readonly corners: readonly Point[] }): VNode {
   return <path class="outline" d={pathOf(useView(), corners)} />;
@@ -17,14 +17,14 @@ interface Props {
 
 export function Vertices({ game, place, crossedOut = [] }: Props): VNode {
   const view = useView();
-  const radius = view.width < 420 ? 11.5 : 15;
+  const radius = (isNarrow(view) ? 12 : 15) * view.scale;
   const center = view.toScreen(centerOf(game.corners));
   return (
-    <g class="vertices" font-size={1.2 * radius}>
+    <g class="vertices" font-size={(isNarrow(view) ? 16 : 18) * view.scale}>
       {game.vertices.map(view.toScreen).map((pixel, vertex) => {
         const reach = distance(center, pixel);
         const isMoved = place === 'beside' && reach > 1;
-        const { x, y } = isMoved ? between(center, pixel, 1 + (radius + 5) / reach) : pixel;
+        const { x, y } = isMoved ? between(center, pixel, 1 + (1.3 * radius) / reach) : pixel;
         const isCrossedOut = crossedOut.includes(vertex);
         return (
           <g

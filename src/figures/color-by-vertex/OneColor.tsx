@@ -32,7 +32,7 @@ export function OneColor(): VNode {
       name="one-color"
       description={`One of the three parts of the Sierpiński triangle is in color. ${status}`}
       beats={{
-        state: [vertex, zoom],
+        state: { vertex, zoom },
         play: [() => (vertex.value = 1), () => (vertex.value = 2), () => (zoom.value = 1)],
       }}
       status={status}

@@ -26,7 +26,7 @@ export function ReadAddress(): VNode {
       name="read-address"
       description={`The Sierpiński triangle, with the cell ${spell(address)} and the larger cells around it outlined.`}
       beats={{
-        state: [level, pointer],
+        state: { level, pointer },
         play: [
           () => (level.value = 3),
           () => point(centerOf(cellAt(TRIANGLE, [2, 0, 1, 1, 0]))),

@@ -60,7 +60,7 @@ export function TargetGame(): VNode {
     <Figure
       name="target-game"
       description={`The cells of level ${level}, with the cell ${spell(target.value)} marked as the target. Your moves: ${spell(moves.value) || 'none'}.`}
-      beats={{ state: [target, moves], play: repeat(best, () => jump(nextBest())) }}
+      beats={{ state: { target, moves }, play: repeat(best, () => jump(nextBest())) }}
       detail={<p>Best possible: {countOf(best, 'move')}</p>}
       status={status}
       problem={

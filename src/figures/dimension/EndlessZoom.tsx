@@ -34,7 +34,7 @@ export function EndlessZoom(): VNode {
     gliding < REPEATS_FROM ? gliding : REPEATS_FROM + ((gliding - REPEATS_FROM) % PERIOD.length);
   const zoomAt = (steps: number): ReturnType<typeof magnify> =>
     magnify(unzoomed(TRIANGLE_BOUNDS), 2 ** steps, PIVOT);
-  const dive = (): void => void (doublings.value += 2);
+  const dive = (): void => void (doublings.value += PERIOD.length);
   const status =
     doublings.value === 0
       ? 'The whole triangle.'
@@ -44,12 +44,12 @@ export function EndlessZoom(): VNode {
     <Figure
       name="endless-zoom"
       description={`Part of the Sierpiński triangle, full of holes at every magnification. ${status}`}
-      beats={{ state: [doublings], play: repeat(5, dive) }}
+      beats={{ state: { doublings }, play: repeat(4, dive) }}
       status={status}
       controls={
         <div class="control-row">
           <Button isPrimary onPress={dive}>
-            Zoom in 4 times
+            Magnify × {2 ** PERIOD.length}
           </Button>
           <Button onPress={() => (doublings.value = 0)}>Reset</Button>
         </div>

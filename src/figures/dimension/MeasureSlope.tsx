@@ -21,7 +21,7 @@ export function MeasureSlope(): VNode {
       dots={dots.value}
       hasFormula={false}
       beats={{
-        state: [n, dots],
+        state: { n, dots },
         play: [() => (n.value = 3), () => (dots.value = 1000), () => (dots.value = 1_000_000)],
       }}
       controls={

@@ -5,7 +5,7 @@ import { Plot } from '../../board/Plot';
 import { FIRST_FITTED, fitLine, growthOf, MOST_HALVINGS, type PolygonGame } from '../../engine';
 import { byVertex } from '../../render/dots';
 import type { Beats } from '../../state/beats';
-import { countOf, formatNumber } from '../../words/numbers';
+import { countOf } from '../../words/numbers';
 import { PictureBoard } from '../parts/PictureBoard';
 import { measure } from './measure';
 
@@ -29,7 +29,7 @@ export function SlopeFigure({ game, dots, hasFormula = true, ...figure }: Props)
   const slope = line ? `Measured slope ${line.slope.toFixed(2)}` : 'Too few dots to measure';
   const warning =
     tooFine &&
-    `From ${formatNumber(2 ** tooFine.halvings)} across, the boxes are too small for ${countOf(dots, 'dot')}.`;
+    `From ${tooFine.halvings} halvings on, the boxes are too small for ${countOf(dots, 'dot')}.`;
   const fitted = counts.filter(({ halvings, isTooFine }) => halvings >= FIRST_FITTED && !isTooFine);
 
   return (

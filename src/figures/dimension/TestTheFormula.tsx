@@ -7,30 +7,27 @@ import { SQUARE, SQUARE_WITHOUT_REPEATS, TRIANGLE } from '../parts/games';
 import { SlopeFigure } from './SlopeFigure';
 
 const GAMES = [
-  { label: 'Triangle', value: TRIANGLE },
-  { label: 'Square', value: SQUARE },
-  { label: 'Carpet', value: regularGame(4, { r: 1 / 3, midpoints: true }) },
-  { label: 'No repeats', value: SQUARE_WITHOUT_REPEATS },
-  { label: 'Diagonal', value: regularGame(4, { rule: { forbid: [[1, 3]] } }) },
+  { label: 'Triangle', game: TRIANGLE },
+  { label: 'Square', game: SQUARE },
+  { label: 'Carpet', game: regularGame(4, { r: 1 / 3, midpoints: true }) },
+  { label: 'No repeats', game: SQUARE_WITHOUT_REPEATS },
+  { label: 'Diagonal', game: regularGame(4, { rule: { forbid: [[1, 3]] } }) },
 ];
 
 export function TestTheFormula(): VNode {
-  const game = useSignal(TRIANGLE);
+  const chosen = useSignal(0);
   return (
     <SlopeFigure
       name="test-the-formula"
-      game={game.value}
+      game={GAMES[chosen.value]!.game}
       dots={1_000_000}
-      beats={stepThrough(
-        game,
-        GAMES.slice(1).map(({ value }) => value),
-      )}
+      beats={stepThrough(chosen, [...GAMES.keys()].slice(1))}
       controls={
         <Choice
           label="Game"
-          options={GAMES}
-          value={game.value}
-          onChoose={(chosen) => (game.value = chosen)}
+          options={GAMES.map(({ label }, value) => ({ label, value }))}
+          value={chosen.value}
+          onChoose={(value) => (chosen.value = value)}
         />
       }
     />

@@ -26,8 +26,8 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
   const { action, across, up } = grip;
   const [u, v] = axesOf(copy);
   const arm = (side: Point, axis: Point): Point => {
-    const shortfall = Math.max(0, LEAST_REACH / view.pixelsPerUnit - lengthOf(side));
-    return plus(side, axis, shortfall + BEYOND[action] / view.pixelsPerUnit);
+    const shortfall = Math.max(0, (LEAST_REACH * view.scale) / view.pixelsPerUnit - lengthOf(side));
+    return plus(side, axis, shortfall + (BEYOND[action] * view.scale) / view.pixelsPerUnit);
   };
   const at = plus(plus(copy.center, arm(copy.right, u), across), arm(copy.top, v), up);
   const pixel = view.toScreen(at);

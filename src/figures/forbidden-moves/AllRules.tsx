@@ -35,7 +35,7 @@ export function AllRules(): VNode {
       name="all-rules"
       description={`A small picture of every rule. ${status}`}
       beats={{
-        state: [n, enlarged],
+        state: { n, enlarged },
         play: [() => choose(3), () => choose(5), () => (enlarged.value = 1), () => choose(6)],
       }}
       status={status}

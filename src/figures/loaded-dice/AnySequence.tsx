@@ -41,7 +41,7 @@ export function AnySequence(): VNode {
     <Figure
       name="any-sequence"
       description={`The picture of a sequence of ${countOf(sequence.rolls.length, 'symbol')}, on a board with ${n} corners.`}
-      beats={{ state: [text, corners], play: samples.map(({ show }) => show) }}
+      beats={{ state: { text, corners }, play: samples.map(({ show }) => show) }}
       detail={
         <p class="symbol-key">
           {sequence.symbols.map((symbol, vertex) => (

@@ -44,14 +44,14 @@ export function BeADie(): VNode {
     seed.value = freshSeed();
   };
   const status = isJudged
-    ? `Of the ${4 ** LEVEL} cells, you left ${players[0]!.empty.length} empty. The die left ${players[1]!.empty.length}.`
+    ? `Empty cells out of ${4 ** LEVEL}: ${players[0]!.empty.length} on your board, ${players[1]!.empty.length} on the die’s.`
     : `After ${WANTED} rolls, the empty cells go dark.`;
 
   return (
     <Figure
       name="be-a-die"
       description={`Two squares: one with the dots of your own rolls, and one with those of a fair die. ${status}`}
-      beats={{ state: [yours, seed], play: [showExample(WANTED / 4), showExample(WANTED)] }}
+      beats={{ state: { yours, seed }, play: [showExample(WANTED / 4), showExample(WANTED)] }}
       status={status}
       problem={
         length === MOST_ROLLS ? 'That is the limit of 1,000 rolls. Reset to play again.' : undefined

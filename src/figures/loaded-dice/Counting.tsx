@@ -28,7 +28,7 @@ export function Counting(): VNode {
     <Figure
       name="counting"
       description={`${countOf(rolls.length, 'dot')} made by counting in base 3. Many of them draw the Sierpiński triangle.`}
-      beats={{ state: [numbers], play: [...repeat(5, add(1)), ...AMOUNTS.map(add)] }}
+      beats={{ state: { numbers }, play: [...repeat(5, add(1)), ...AMOUNTS.map(add)] }}
       status={status}
       controls={
         <div class="control-row">

@@ -20,7 +20,7 @@ const EXAMPLES = [
   {
     label: 'Lace',
     game: SQUARE_WITHOUT_REPEATS,
-    status: 'A rule empties some copies of copies.',
+    status: 'Each quarter is a copy of the lace with one of its four parts left out.',
     picture: 'A lace in a square.',
   },
   {

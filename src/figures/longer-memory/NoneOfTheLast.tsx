@@ -25,7 +25,7 @@ export function NoneOfTheLast(): VNode {
       name="none-of-the-last"
       game={game}
       beats={{
-        state: [n, memory],
+        state: { n, memory },
         play: [
           () => (memory.value = 2),
           () => (memory.value = 3),

@@ -55,7 +55,7 @@ export function Trap(): VNode {
       name="trap"
       description={`A square with the forbidden vertices crossed out. ${status}`}
       beats={{
-        state: [trap, moves],
+        state: { trap, moves },
         play: [
           () => jump(0),
           () => jump(1),

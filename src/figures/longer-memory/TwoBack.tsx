@@ -14,10 +14,10 @@ export function TwoBack(): VNode {
   const recent = playback.turns.value.slice(-2).toReversed();
   const reasons = recent.map(
     ({ move }, i) =>
-      `${letterOf((move + OFFSETS[i]!) % 4)} is ${OFFSETS[i]!} on from ${letterOf(move)}`,
+      `${letterOf((move + OFFSETS[i]!) % 4)} (offset ${OFFSETS[i]!} from ${letterOf(move)})`,
   );
   const status =
-    reasons.length === 0 ? 'Any vertex may come first.' : `Out now: ${listOf(reasons, 'and')}.`;
+    reasons.length === 0 ? 'Any vertex may come first.' : `Forbidden: ${listOf(reasons, 'and')}.`;
   return (
     <RollingFigure
       name="two-back"

@@ -10,7 +10,7 @@ import { FERN } from './systems';
 
 const ROLES = [
   'A flattens the whole fern into a line: the foot of the stem.',
-  'B shrinks the fern a little and lifts it: everything above the lowest leaflets.',
+  'B shrinks the fern a little, tilts it and lifts it: everything above the lowest leaflets.',
   'C shrinks the fern a lot and turns it: the lowest leaflet on the left.',
   'D shrinks, turns and flips it: the lowest leaflet on the right.',
 ];

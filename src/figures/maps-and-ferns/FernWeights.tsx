@@ -29,7 +29,7 @@ export function FernWeights(): VNode {
       }
     >
       <MapBoard title="25% each" design={FAIR} count={count} margin={8} />
-      <MapBoard title="1%, 85%, 7%, 7%" design={FERN} count={count} margin={8} />
+      <MapBoard title="A 1%, B 85%, C 7%, D 7%" design={FERN} count={count} margin={8} />
     </Figure>
   );
 }

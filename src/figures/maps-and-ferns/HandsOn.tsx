@@ -43,7 +43,7 @@ export function HandsOn({ name, first, actions, examples, detail }: Props): VNod
     <Figure
       name={name}
       description={`The picture of ${first.maps.length} maps, each drawn as a copy of a square frame. ${describeMap(map, index)}`}
-      beats={{ state: [design, selected], play: examples.map(show) }}
+      beats={{ state: { design, selected, showsOutlines }, play: examples.map(show) }}
       detail={detail?.(map)}
       status={!detail && describeMap(map, index)}
       problem={

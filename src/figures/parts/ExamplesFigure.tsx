@@ -37,7 +37,7 @@ export function ExamplesFigure({ name, examples, hasNewRolls }: Props): VNode {
     <Figure
       name={name}
       description={picture}
-      beats={stepThrough(chosen, [...examples.keys()].slice(1))}
+      beats={{ ...stepThrough(chosen, [...examples.keys()].slice(1)), state: { chosen, seed } }}
       status={status}
       controls={
         <div class="control-row">

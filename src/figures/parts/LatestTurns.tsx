@@ -41,7 +41,7 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
   const start = turns[0]!.from;
   return (
     <>
-      {hasTrail && scene.slide < 1 && <Marker at={to} kind="cover" radius={5} />}
+      {hasTrail && scene.slide < 1 && <Marker at={to} kind="cover" radius={6.5} />}
       {hasTrail && <Trail turns={turns.slice(0, -1)} />}
       {hasTrail && count === turns.length && (
         <>

@@ -71,6 +71,7 @@ function Round({ hidden }: { readonly hidden: Guess }): VNode {
   return (
     <Figure
       name="guess-the-rule"
+      embed={false}
       description="A picture to match, beside the picture of your guess."
       beats={stepThrough(hintsGiven, [1, 2, 3])}
       detail={<p aria-live="polite">{hints.slice(0, hintsGiven.value).join(' ')}</p>}
@@ -102,9 +103,10 @@ function Round({ hidden }: { readonly hidden: Guess }): VNode {
       <Board
         title="The picture to match"
         bounds={AROUND_POLYGON}
+        margin={32}
         dots={{ source, count: DEFAULTS.dots }}
       />
-      <PictureBoard title="Your guess" game={game.value} bounds={AROUND_POLYGON} />
+      <PictureBoard title="Your guess" game={game.value} bounds={AROUND_POLYGON} margin={32} />
       <RuleRing
         n={n}
         from="last vertex"

@@ -1,5 +1,6 @@
 import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
+import { Still } from '../../board/Still';
 import { Button } from '../../controls/Button';
 import { Fold } from '../../controls/Fold';
 import { readLink } from '../../formats/restore';
@@ -13,6 +14,7 @@ import { MapList } from '../editor/MapList';
 import { MapNumbers } from '../editor/MapNumbers';
 import { createTools } from '../editor/tools';
 import { ToolToggles } from '../editor/ToolToggles';
+import { LinkPicture } from '../parts/SetupPicture';
 import { StudioFrame } from '../studio/StudioFrame';
 import { Ghost } from './Ghost';
 import { AROUND_FRAME, judgeAgainst, WINNING_MATCH } from './judge';
@@ -54,8 +56,15 @@ export function MapPuzzle({ id, title, start, target, hints, next }: Props): VNo
         <MapFigure studio={studio} tools={tools} shown={shown} underlay={<Ghost game={wanted} />} />
       }
     >
-      <p>Cover the gray picture with copies of itself. Any maps that draw it will do.</p>
-      <Match match={match.value} />
+      <div class="goal">
+        <Still name="goal">
+          {() => <LinkPicture page="editor" link={`${target}&color=none`} />}
+        </Still>
+        <div class="stack">
+          <p>Cover this picture with copies of itself. It lies in gray under your maps.</p>
+          <Match match={match.value} />
+        </div>
+      </div>
       <div class="control-row">
         <Button
           isUnavailable={hintsGiven.value === hints.length}

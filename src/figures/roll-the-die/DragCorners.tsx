@@ -24,7 +24,7 @@ export function DragCorners(): VNode {
       name="drag-corners"
       description="The Sierpiński triangle, stretched to fit the three corners wherever they are."
       beats={{
-        state: [corners, chosen],
+        state: { corners, chosen },
         play: [() => move(0, { x: -0.85, y: 1 }), () => move(2, { x: 0.85, y: 0.5 })],
       }}
       status={`Drag any corner, or click the board to put ${letterOf(chosen.value)} there.`}

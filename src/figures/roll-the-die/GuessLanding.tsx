@@ -59,7 +59,7 @@ export function GuessLanding(): VNode {
       name="guess-landing"
       description={`A triangle, a die and a dot that waits for your guess before it jumps. ${status}`}
       beats={{
-        state: [...playback.state, isAsking, guess],
+        state: { ...playback.state, isAsking, guess },
         play: [advance, advance, advance, advance],
       }}
       status={status}

@@ -26,7 +26,7 @@ export function PlayAtSpeed(): VNode {
       name="play-at-speed"
       description={`A new game of ${countOf(playback.count.value, 'dot')}, growing into the Sierpiński triangle.`}
       beats={{
-        state: [...playback.state, isPlaying, notch],
+        state: { ...playback.state, isPlaying, notch },
         play: [playAt(3), playAt(100), playAt(10_000), () => (isPlaying.value = false)],
       }}
       status={isPlaying.value ? 'Playing.' : statusOf(playback, 'A new game, with new rolls.')}

@@ -27,7 +27,7 @@ export function Strays(): VNode {
       name="strays"
       description={`The Sierpiński triangle. The earliest marks can lie away from it, each one closer than the last. ${status}`}
       beats={{
-        state: [start, areShown],
+        state: { start, areShown },
         play: [() => place({ x: -0.75, y: 0.8 }), () => (areShown.value = false)],
       }}
       status={status}

@@ -35,7 +35,7 @@ export function FindTouching(): VNode {
       name="find-touching"
       description={`The copies of the ${polygonName(n.value)}, and a plot of r against n with ${countOf(finds.value.size, 'find')}. From five corners on, more corners need a smaller r.`}
       beats={{
-        state: [n, r, finds, isCompared],
+        state: { n, r, finds, isCompared },
         play: [...[6, 8, 12].map(demonstrate), () => (isCompared.value = true)],
       }}
       status={status}

@@ -9,12 +9,17 @@ import { RollStrip } from '../../controls/RollStrip';
 import { SPEEDS, SpeedSlider } from '../../controls/SpeedSlider';
 import { LIMITS } from '../../engine';
 import { readWhole } from '../../formats/read-number';
+import { writeLink } from '../../formats/write-link';
+import { useOnce } from '../../state/use-once';
 import { halfwayHits } from '../../render/tone';
 import { letterOf } from '../../words/names';
 import { countOf, formatNumber, formatPercent } from '../../words/numbers';
 import { PlayButton } from '../parts/PlayButton';
 import { playbackBeats } from '../parts/use-playback';
 import { StudioBoard, type StudioBoardProps } from './StudioBoard';
+
+/** When presenting, Next rolls the die: more often than any class will want. */
+const MOST_BEATS = 1000;
 
 /** Why there is no picture, and buttons that lead to one. */
 export interface Trouble {
@@ -35,6 +40,7 @@ export function StudioFigure({ description, trouble, ...board }: Props): VNode {
   const isViewEmpty = useComputed(
     () => shown.value?.dots.plan?.kind === 'focus' && shown.value.dots.plan.focus.tries === 0,
   );
+  const beats = useOnce(() => playbackBeats(playback, MOST_BEATS));
   const count = playback.count.value;
   const canStep = studio.isPlayable.value && studio.look.value.freshMoves === undefined;
   const turn =
@@ -55,7 +61,8 @@ export function StudioFigure({ description, trouble, ...board }: Props): VNode {
     <Figure
       name={studio.design.value.page}
       description={description}
-      beats={playbackBeats(playback, 3, [1000])}
+      embed={!board.underlay && (() => writeLink(studio.setup.value))}
+      beats={beats}
       detail={turn ? <RollStrip playback={playback} /> : <Gauges studio={studio} />}
       status={status()}
       problem={problems.filter(Boolean).join(' ')}

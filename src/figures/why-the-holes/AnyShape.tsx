@@ -57,7 +57,7 @@ export function AnyShape(): VNode {
       name="any-shape"
       description={`${status} Round by round, the copies close in on the Sierpiński triangle.`}
       beats={{
-        state: [wanted, shape],
+        state: { wanted, shape, scribble },
         play: [...toRounds(1, 2, 3, 7), () => choose('ring'), ...toRounds(1, 2, 7)],
       }}
       status={status}

@@ -26,7 +26,7 @@ export function CloudToVertex(): VNode {
       name="cloud-to-vertex"
       description={`A cloud of dots. ${status}`}
       beats={{
-        state: [wanted, vertex],
+        state: { wanted, vertex },
         play: [() => (wanted.value = 1), () => (vertex.value = 1), () => (vertex.value = 2)],
       }}
       status={status}

@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { CopyButton } from '../controls/CopyButton';
+import { Dialog } from '../controls/Dialog';
+import { addressOf } from '../formats/addresses';
+import { refusalOf } from '../formats/bad-input';
+import { writeFigureState } from '../formats/figure-state';
+import type { FigureState } from '../state/beats';
+
+export interface EmbedProps {
+  readonly name: string;
+  /** A function gives the address's part after the # directly. */
+  readonly state: FigureState | (() => string);
+  readonly onClose: () => void;
+}
+
+export function EmbedDialog({ name, state, onClose }: EmbedProps): VNode {
+  let hash = '';
+  const problem = refusalOf(() => {
+    hash =
+      typeof state === 'function'
+        ? state()
+        : writeFigureState(
+            Object.fromEntries(Object.entries(state).map(([key, signal]) => [key, signal.peek()])),
+          );
+  });
+  const address = `${location.origin}${addressOf(`embed/${name}/`)}${hash && `#${hash}`}`;
+  const snippet = `<iframe src="${address}" title="The Chaos Game: ${name.replaceAll('-', ' ')}" width="100%" height="640" style="border: 0" allow="clipboard-write"></iframe>`;
+  return (
+    <Dialog
+      title="Embed this figure"
+      onClose={onClose}
+      actions={() => <CopyButton text={() => snippet}>Copy snippet</CopyButton>}
+    >
+      {problem && <p role="alert">{problem} This snippet shows the figure as it begins.</p>}
+      <label class="stack">
+        Paste this into your course page. It opens the figure just as you have it now.
+        <textarea
+          readOnly
+          rows={6}
+          value={snippet}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />
+      </label>
+      {['localhost', '127.0.0.1', '[::1]'].includes(location.hostname) && (
+        <p class="hint">
+          This address works only on your own computer. For students, copy the snippet from a hosted
+          copy of the course.
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,25 @@
+import { addressOf } from '../formats/addresses';
+
+/** Milliseconds after the page has loaded, so that storing the site never competes with it. */
+const DELAY = 1500;
+
+/** Has the service worker store the whole site, and says in `status` how that stands. */
+export function keepForOffline(status: Element): void {
+  const register = async (): Promise<void> => {
+    const registration = await navigator.serviceWorker.register(addressOf('sw.js'));
+    await navigator.serviceWorker.ready;
+    const report = (): void => {
+      status.textContent = registration.waiting
+        ? 'An update will start once every tab of this site has been closed.'
+        : 'Ready to work offline.';
+    };
+    registration.addEventListener('updatefound', () =>
+      registration.installing?.addEventListener('statechange', report),
+    );
+    registration.installing?.addEventListener('statechange', report);
+    report();
+  };
+  // Plain HTTP and private windows allow no service worker. The site then works online only.
+  if (import.meta.env.PROD)
+    addEventListener('load', () => setTimeout(() => void register().catch(() => undefined), DELAY));
+}

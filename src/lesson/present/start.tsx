@@ -1,0 +1,42 @@
+import { render } from 'preact';
+import { parseTheme, THEME_KEY } from '../../formats/preferences';
+import { readStored } from '../../state/storage';
+import { showTheme } from '../../state/theme';
+import { countHands } from './hands';
+import { Presenter } from './Presenter';
+import { startShow } from './show';
+
+export function startPresenting(): void {
+  if (document.querySelector('.presenter')) return;
+  const askedFor = parseTheme(new URLSearchParams(location.search).get('theme')?.toLowerCase());
+  const bar = Object.assign(document.createElement('nav'), { className: 'presenter' });
+  bar.setAttribute('aria-label', 'Presentation');
+  const listening = new AbortController();
+  const show = startShow();
+  // Otherwise Space would press the Present button again.
+  (document.activeElement as HTMLElement | null)?.blur();
+
+  const leave = (): void => {
+    render(null, bar);
+    bar.remove();
+    listening.abort();
+    show.end();
+    const usual = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+    showTheme(askedFor ?? parseTheme(readStored(THEME_KEY)) ?? usual);
+    if (document.fullscreenElement) void document.exitFullscreen();
+  };
+
+  showTheme(askedFor ?? 'projector');
+  countHands(listening.signal);
+  // The way on to the next lesson stays in the presentation.
+  document.querySelector('.pager')?.addEventListener(
+    'click',
+    ({ target }) => {
+      const link = (target as Element).closest<HTMLAnchorElement>('a[rel]');
+      if (link) link.search = location.search;
+    },
+    listening,
+  );
+  document.body.append(bar);
+  render(<Presenter show={show} onLeave={leave} />, bar);
+}
