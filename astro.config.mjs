@@ -35,6 +35,8 @@ export default defineConfig({
       },
     },
   },
+  // The oldest browser that we write for: Safari on a school iPad.
+  vite: { build: { target: 'safari16.4', cssTarget: ['safari16.4', 'firefox115', 'chrome111'] } },
   devToolbar: { enabled: false },
 });
 

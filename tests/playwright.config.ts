@@ -16,6 +16,8 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROME_PATH, args: QUIET_FLAGS },
     viewport: { width: 1366, height: 768 },
     reducedMotion: 'reduce',
+    // Only the offline tests want the whole site stored.
+    serviceWorkers: 'block',
     actionTimeout: 20_000,
   },
 });

@@ -3,9 +3,11 @@ import { chromium } from '@playwright/test';
 import { cpus } from 'node:os';
 import { findChromium, QUIET_FLAGS } from '../browser/support/find-browser.ts';
 import { startSite } from '../browser/support/site.ts';
+import { benchDots } from './dots.ts';
 import { benchLessons } from './lessons.ts';
+import { benchStudio } from './studio.ts';
 
-const PARTS = { lessons: benchLessons };
+const PARTS = { lessons: benchLessons, dots: benchDots, studio: benchStudio };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = chosen.find((name) => !(name in PARTS));
@@ -16,7 +18,12 @@ const browser = await chromium.launch({ executablePath: findChromium(), args: QU
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
 for (const name of chosen) {
   await PARTS[name](() =>
-    browser.newPage({ baseURL: address, viewport: { width: 1366, height: 768 } }),
+    browser.newPage({
+      baseURL: address,
+      bypassCSP: true,
+      serviceWorkers: 'block',
+      viewport: { width: 1366, height: 768 },
+    }),
   );
 }
 await browser.close();

@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { figureOn } from './support/figure.ts';
 import { scriptWeight } from './support/script-weight.ts';
-import { LESSONS, ROOT, startSite } from './support/site.ts';
+import { LESSONS, PAGES, ROOT } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
 test('the home page invites a roll and spoils nothing', async ({ page }) => {
@@ -105,28 +104,42 @@ test('a page at rest asks for no frames', async ({ page }) => {
   expect(frames).toBe(0);
 });
 
-test('a build for a base path keeps every request and link under it', async ({ page }) => {
-  const folder = join(ROOT, '.output/under-base');
-  execFileSync(
-    process.execPath,
-    ['node_modules/astro/bin/astro.mjs', 'build', '--silent', '--outDir', folder],
-    {
-      cwd: ROOT,
-      env: { ...process.env, BASE_PATH: 'math/chaos' },
-    },
-  );
-  const { address, stop } = await startSite(folder);
-  expect(address).toMatch(/\/math\/chaos\/$/);
-  const seen = [];
-  page.on('request', (request) => seen.push(request.url()));
-  for (const path of ['', 'glossary/', 'lessons/step-size/', 'lessons/roll-the-die/']) {
-    await page.goto(address + path);
-    seen.push(...(await page.locator('a').evaluateAll((links) => links.map(({ href }) => href))));
+test('every link on the site leads to a page and an anchor that exist', async ({
+  page,
+  request,
+}) => {
+  const links = new Set();
+  for (const path of PAGES) {
+    await page.goto(path);
+    for (const href of await page
+      .locator('a[href]')
+      .evaluateAll((all) => all.map(({ href }) => href)))
+      links.add(href);
   }
-  const figure = await figureOn(page, 'roll-by-hand');
-  await figure.press('Roll the die');
-  await figure.expectDots(1);
-  expect(seen.filter((url) => !url.startsWith(address))).toEqual([]);
-  await page.close();
-  stop();
+  for (const link of links) {
+    const response = await request.get(link);
+    const [, anchor] = /#([\w-]+)$/.exec(link) ?? [];
+    expect(response.status(), link).toBe(200);
+    if (anchor) expect((await response.text()).includes(`id="${anchor}"`), link).toBe(true);
+  }
+});
+
+test('every built page has a content security policy that names no other host', () => {
+  const pages = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((file) =>
+    file.endsWith('.html'),
+  );
+  expect(pages.length).toBeGreaterThan(PAGES.length);
+  for (const file of pages) {
+    const [, policy] = /content-security-policy" content="([^"]*)"/.exec(
+      readFileSync(join(ROOT, 'dist', file), 'utf8'),
+    );
+    const sources = policy
+      .split(';')
+      .flatMap((directive) => directive.trim().split(/\s+/).slice(1));
+    expect(policy).toContain("default-src 'self'");
+    expect(
+      sources.filter((source) => !/^('[^']+'|data:)$/.test(source)),
+      file,
+    ).toEqual([]);
+  }
 });

@@ -27,7 +27,7 @@ export function AllRules(): VNode {
   const chosen = rules[enlarged.value ?? -1];
   const status = chosen
     ? `${describeRule(chosen.game.rule, n.value)} Click again to see them all.`
-    : `The ${polygonName(n.value)} has ${rules.length} rules. Each is labeled with what it forbids.`;
+    : `The ${polygonName(n.value)} has ${rules.length} rules.`;
   const columns = Math.ceil(Math.sqrt(1.25 * rules.length));
 
   return (

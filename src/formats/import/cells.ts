@@ -27,19 +27,20 @@ const delimited =
   (line: string): string[] =>
     Papa.parse<string[]>(line, { delimiter }).data[0] ?? [];
 
+/** Two tabs in a row are padding if a whole map and its weight are there anyway, and else an empty cell. */
+function splitAtSpaces(line: string): string[] {
+  const words = line.trim().split(/[\s&]+/);
+  const isWhole = words.filter((word) => numberIn(word) !== undefined).length >= 7;
+  const cells = isWhole ? words : line.trim().split(/ *[\t&] *|\s+/);
+  return cells.map((cell) => cell.replace(/^["']|["',;]$/g, ''));
+}
+
 /** In order of preference. Spaces come before commas, which may be decimal marks. */
 const SPLITTERS = [
   ...['\t', '|', ';'].map((delimiter) => ({ split: delimited(delimiter), hasColumns: true })),
-  {
-    split: (line: string) =>
-      line
-        .trim()
-        .split(/[\s&]+/)
-        .map((cell) => cell.replace(/^["']|["',;]+$/g, '')),
-    hasColumns: false,
-  },
+  { split: splitAtSpaces, hasColumns: false },
   { split: delimited(','), hasColumns: true },
-  { split: (line: string) => line.trim().split(/[\s,;:=]+/), hasColumns: false },
+  { split: (line: string) => line.trim().split(/ *[\t,;:=] *|\s+/), hasColumns: false },
 ];
 
 /** Cuts text into cells, in whichever way makes the most rows look like maps. */
@@ -77,7 +78,9 @@ export function rowOf(line: number, raw: readonly string[]): Row {
 
 function linesOf(text: string): { line: number; text: string }[] {
   const lines = text
-    .replace(/(#|\/\/).*/g, '')
+    .replace(/ {2,}/g, ' ')
+    // Comments go, but a spreadsheet's #DIV/0! stays, to be reported.
+    .replace(/(#(?![A-Z/0]{3,6}[!?]|N\/A)|\/\/).*/g, '')
     // A short list in brackets is one row, even if it was wrapped.
     .replace(/\[[^[\]]{0,400}\]/g, (list) =>
       list.split(/[\s,]+/).filter((word) => /\d/.test(word)).length > 8

@@ -30,9 +30,8 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder('utf-16le').decode(bytes);
   if ((head[0] === 0xfe && head[1] === 0xff) || isMostlyZero(0))
     return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const utf8 = new TextDecoder().decode(bytes);
+  // One stray byte does not outweigh the letters that did decode.
+  const isLegacy = utf8.includes('\ufffd') && !/[\u0080-\ufffc]/.test(utf8);
+  return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : utf8;
 }

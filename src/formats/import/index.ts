@@ -26,12 +26,12 @@ export function readImport(given: string): Import {
     .split('\x1a')[0]!
     .replace(/[\ufeff\u200b]/g, '')
     .replace(/\r\n?/g, '\n');
-  const trimmed = text.trim();
+  const trimmed = text.replace(/^```.*/gm, '').trim();
   if (trimmed === '') throw new BadInput('There is nothing in this text.');
 
   const [, page, hash] = /^\S{0,2000}?\/(playground|editor)\/(#\S*)$/.exec(trimmed) ?? [];
   if (page) return whole('This link', readLink(page as Page, hash!));
-  if (/^\{\s*("|\}|$)/.test(trimmed)) {
+  if (/^\{\s*("|\}|$)|"chaos-game"/.test(trimmed)) {
     const saved = readSaved(trimmed);
     return whole(saved.name || 'Saved game', saved);
   }

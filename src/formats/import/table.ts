@@ -3,6 +3,8 @@ import { BadInput, quote } from '../bad-input';
 import { rowOf, sheetOf, type Row, type Sheet } from './cells';
 import { COEFFICIENTS, columnNamed, headerIn, THREE_POINTS, WEIGHT } from './header';
 
+const A_MAP = 'six (a to f) and perhaps a weight';
+
 export interface Table {
   /** Six numbers for each map, then its weight if it has one. */
   readonly rows: readonly (readonly number[])[];
@@ -63,14 +65,14 @@ function upright(sheet: Sheet): Sheet {
 function mapRowsIn(rows: readonly Row[]): { maps: Row[]; skipped: number[] } {
   const numbersIn = ({ values }: Row): number =>
     values.filter((value) => value !== undefined).length;
-  const isMap = (row: Row): boolean => numbersIn(row) >= 6;
+  const isMap = (row: Row): boolean => numbersIn(row) >= 6 && !isTotal(row, rows);
   const [first, last] = [rows.findIndex(isMap), rows.findLastIndex(isMap)];
   const damaged = rows.find((row, i) => {
-    if (isMap(row)) return false;
+    if (isMap(row) || isTotal(row, rows)) return false;
     if (first === -1 || i < first) return numbersIn(row) >= 4;
     return i < last ? numbersIn(row) > 0 : row.run.length >= 2 || row.values[0] !== undefined;
   });
-  if (damaged) throw wrongCount(damaged, 'six (a to f) and perhaps a weight');
+  if (damaged) throw wrongCount(damaged, A_MAP);
   if (first === -1)
     throw new BadInput(
       'No maps were found. Each map is a row of six numbers, a to f, and perhaps a weight.',
@@ -81,13 +83,26 @@ function mapRowsIn(rows: readonly Row[]): { maps: Row[]; skipped: number[] } {
   return { maps: rows.filter(isMap), skipped: [...new Set(skipped)] };
 }
 
+/** A spreadsheet's last row of sums, labeled or not. */
+function isTotal(row: Row, rows: readonly Row[]): boolean {
+  if (/^(grand )?(totals?|sum|summe|Σ):?$/i.test(row.cells.find(Boolean) ?? '')) return true;
+  if (row !== rows.at(-1) || row.run.length < 7) return false;
+  const above = rows.slice(0, -1).filter(({ run }) => run.length === row.run.length);
+  const sumOf = (column: number): number => above.reduce((sum, { run }) => sum + run[column]!, 0);
+  return (
+    above.length > 1 && row.run.every((value, column) => Math.abs(value - sumOf(column)) < 1e-6)
+  );
+}
+
 function wrongCount({ line, cells, values, run }: Row, needed: string): BadInput {
   const [first, last] = [
     values.findIndex((value) => value !== undefined),
     values.findLastIndex((value) => value !== undefined),
   ];
   const flaw = cells.findIndex(
-    (cell, i) => values[i] === undefined && i > first && (i < last || /^[-+.\d]/.test(cell)),
+    (cell, i) =>
+      values[i] === undefined &&
+      ((i > first && i < last) || /^([-+.#(]*\d|#|nan$|-?inf|n\/a$|null$)/i.test(cell)),
   );
   if (flaw === -1)
     return new BadInput(
@@ -128,14 +143,13 @@ function withoutCount(maps: readonly Row[], least: number): (readonly number[])[
 
 function bareRows(maps: readonly Row[]): (readonly number[])[] {
   const rows = withoutCount(maps, 6);
+  const broken = maps.find(({ run }) => run.length < 6);
+  if (broken) throw wrongCount(broken, A_MAP);
   const width = rows.filter(({ length }) => length === 7).length >= rows.length / 2 ? 7 : 6;
   const odd = rows.findIndex(({ length }) => length !== width);
   if (odd === -1) return rows;
   const isAlone = rows.some(({ length }) => length === width);
-  throw wrongCount(
-    maps[odd]!,
-    isAlone ? `${width}, like the other rows` : 'six (a to f) and perhaps a weight',
-  );
+  throw wrongCount(maps[odd]!, isAlone ? `${width}, like the other rows` : A_MAP);
 }
 
 type Names = readonly (string | undefined)[];

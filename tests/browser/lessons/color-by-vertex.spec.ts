@@ -51,3 +51,19 @@ test('the rolls A, B, C put the dot in the cell CBA', async ({ page }) => {
     .evaluate((cell, { x, y }) => cell.isPointInFill(new DOMPoint(x, y)), await figure.dot());
   expect(holdsDot).toBe(true);
 });
+
+test('the target’s edge does not win, and the hints lead to a best score', async ({ page }) => {
+  const figure = await figureOn(page, 'target-game');
+  for (const letter of 'AB') await figure.press(`Jump toward ${letter}`);
+  await expect(figure.status).toContainText('edge');
+  await figure.slide('Level', 5);
+  for (let move = 0; move < 7; move++) {
+    await figure.press('Hint');
+    await figure.press(`Jump toward ${/move is (\w)/.exec(await figure.status.textContent())[1]}`);
+  }
+  await expect(figure.status).toContainText('Inside in 7 moves. Nobody can do better');
+  const isOnTarget = await figure.root
+    .locator('[data-look=target]')
+    .evaluate((cell, { x, y }) => cell.isPointInFill(new DOMPoint(x, y)), await figure.dot());
+  expect(isOnTarget).toBe(true);
+});

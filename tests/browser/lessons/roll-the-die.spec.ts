@@ -111,6 +111,14 @@ test('the first 15 marks can be hidden', async ({ page }) => {
     await figure.expectEmpty(hole);
 });
 
+test('thirty sheets of ten marks avoid the middle hole', async ({ page }) => {
+  const figure = await figureOn(page, 'stack-the-sheets');
+  await figure.expectDots(10);
+  await figure.press('Stack all 30');
+  await figure.expectDots(300);
+  await figure.expectEmpty([1, 1, 1], { radius: 40 });
+});
+
 test('the pattern follows a dragged corner', async ({ page }) => {
   const figure = await figureOn(page, 'drag-corners');
   const target = { x: 80, y: 80 };

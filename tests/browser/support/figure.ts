@@ -7,7 +7,7 @@ export async function figureOn(page, name) {
     element.scrollIntoView({ block: 'center', behavior: 'instant' }),
   );
   await expect(root.locator('.controls > fieldset')).not.toHaveAttribute('disabled');
-  const figure = new Figure(page, root);
+  const figure = new Figure(page, root, ['playground', 'editor'].includes(name) ? page : root);
   await figure.settle();
   return figure;
 }
@@ -17,10 +17,12 @@ export async function figureOn(page, name) {
  * view to know where things are: on the triangle, [1, 1, 0] is the middle of the side AB.
  */
 export class Figure {
-  constructor(page, root) {
+  /** `controls` is where the figure's buttons are: in it, unless it has a panel beside it. */
+  constructor(page, root, controls = root) {
     Object.assign(this, {
       page,
       root,
+      controls,
       status: root.getByRole('status').first(),
       alert: root.getByRole('alert'),
     });
@@ -35,22 +37,29 @@ export class Figure {
 
   async press(name, times = 1) {
     for (let i = 0; i < times; i++)
-      await this.root.getByRole('button', { name, exact: true }).click();
+      await this.controls.getByRole('button', { name, exact: true }).click();
     await this.settle();
   }
 
   async choose(name) {
-    await this.root.getByRole('radio', { name, exact: true }).check();
+    await this.controls.getByRole('radio', { name, exact: true }).check();
     await this.settle();
   }
 
   async toggle(name) {
-    await this.root.getByRole('checkbox', { name }).click();
+    await this.controls.getByRole('checkbox', { name }).click();
     await this.settle();
   }
 
   async slide(name, value) {
-    await this.root.getByRole('slider', { name }).fill(String(value));
+    await this.controls.getByRole('slider', { name }).fill(String(value));
+    await this.settle();
+  }
+
+  async type(name, text) {
+    const field = this.page.getByRole('textbox', { name, exact: true });
+    await field.fill(text);
+    await field.press('Enter');
     await this.settle();
   }
 
@@ -64,7 +73,10 @@ export class Figure {
 
   /** Pixels from the board's top left. */
   async place(weights, board = 0) {
-    const path = await this.board(board).locator('.outline').first().getAttribute('d');
+    const path = await this.board(board)
+      .locator('.outline, .frame-copy .shapes')
+      .first()
+      .getAttribute('d');
     const corners = path
       .slice(1, -1)
       .split('L')
@@ -102,7 +114,7 @@ export class Figure {
   async inkAt(where, { radius = 10, board = 0 } = {}) {
     const center = Array.isArray(where) ? await this.place(where, board) : where;
     return this.board(board)
-      .locator('canvas')
+      .locator(':scope > canvas')
       .evaluate(
         (canvas, { x, y, radius }) => {
           const { data } = canvas

@@ -8,6 +8,14 @@ export const LESSONS = readdirSync(join(ROOT, 'content/lessons')).map((file) =>
   file.replace('.mdx', ''),
 );
 
+/** One address for each kind of page. */
+export const PAGES = [
+  ...['', 'playground/', 'editor/', 'gallery/', 'glossary/', '404.html', 'embed/roll-by-hand/'],
+  ...['', 'lean/', 'guess-the-rule/'].map((path) => `puzzles/${path}`),
+  ...['', 'board/', 'ruler/', 'forbidden-moves/'].map((path) => `teachers/${path}`),
+  ...LESSONS.map((lesson) => `lessons/${lesson}/`),
+];
+
 /** Serves a built site on a free port. */
 export async function startSite(folder = join(ROOT, 'dist')) {
   const { server, address } = await serve(folder, { port: 0, host: 'localhost' });

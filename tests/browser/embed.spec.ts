@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { figureOn } from './support/figure.ts';
+import { ROOT } from './support/site.ts';
+import { expect, test } from './support/test.ts';
+
+const FROZEN = JSON.parse(readFileSync(join(ROOT, 'tests/fixtures/embeds-v1.json'), 'utf8'));
+
+async function snippetOf(page, scope) {
+  await scope.getByRole('button', { name: 'Embed' }).click();
+  return page.getByRole('dialog').getByRole('textbox').inputValue();
+}
+
+/** Opens a teacher's own page, on another origin, with storage blocked. */
+async function openCoursePage(page, body) {
+  const server = createServer((_, response) =>
+    response.setHeader('Content-Type', 'text/html').end(body),
+  );
+  await new Promise((resolve) => server.listen(0, 'localhost', resolve));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    }),
+  );
+  await page.goto(`http://localhost:${server.address().port}/`);
+  server.close();
+}
+
+for (const hiding of ['display: none', 'width: 0; height: 0']) {
+  test(`a figure’s snippet keeps its state in a frame that starts with ${hiding}`, async ({
+    page,
+  }) => {
+    await page.goto('lessons/roll-the-die/');
+    await (await figureOn(page, 'real-die')).press('3: toward B', 2);
+    const snippet = await snippetOf(page, page.locator('#real-die'));
+    await openCoursePage(page, snippet.replace('border: 0', hiding));
+    await page.locator('iframe').evaluate((frame) => frame.removeAttribute('style'));
+    const figure = page.frameLocator('iframe').locator('[data-figure=real-die]');
+    await expect(figure).toHaveAttribute('data-dots', '2');
+    await expect(figure.locator('.roll-strip .chip')).toHaveText(['B', 'B']);
+    await expect(figure.getByRole('button', { name: 'Reset' })).toBeInViewport({ ratio: 1 });
+  });
+}
+
+for (const name of ['playground', 'editor']) {
+  test(`the ${name}’s snippet keeps its game`, async ({ page }) => {
+    await page.goto(`${name}/#dots=4321`);
+    await openCoursePage(page, await snippetOf(page, page));
+    const frame = page.frameLocator('iframe');
+    await frame.getByRole('button', { name: 'Roll the die' }).click();
+    await expect(frame.locator(`[data-figure=${name}]`)).toHaveAttribute('data-dots', '4322');
+    await expect(frame.getByRole('alert')).toHaveCount(0);
+  });
+}
+
+test('every figure has an embed, and those of version 1 open in their state', async ({ page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 640, height: 640 });
+  for (const { figure: name, hash, numbers } of FROZEN) {
+    await page.goto(`embed/${name}/${hash}`);
+    const figure = await figureOn(page, name);
+    // Wording may be improved, so only the numbers and letters that the figure shows are frozen.
+    expect((await figure.root.innerText()).match(/\d+|\b[A-L]+\b/g)?.join(' ') ?? '', name).toBe(
+      numbers,
+    );
+    expect(
+      await page.evaluate(() => document.documentElement.scrollHeight),
+      name,
+    ).toBeLessThanOrEqual(640);
+  }
+});
+
+test('a damaged embed says so, and still shows its figure', async ({ page }) => {
+  await page.goto('embed/whole-picture/#state=%7B%22value%22%3A&check=1');
+  await expect(page.getByRole('alert')).toContainText('changed or cut short');
+  await (await figureOn(page, 'whole-picture')).expectDots(500_000);
+});

@@ -1,0 +1,50 @@
+import { figureOn } from '../support/figure.ts';
+import { expect, test } from '../support/test.ts';
+
+test.beforeEach(({ page }) => page.goto('lessons/loaded-dice/'));
+
+test('a heavy weight keeps the shape, and a weight of zero does not', async ({ page }) => {
+  const figure = await figureOn(page, 'load-the-die');
+  await figure.slide('Weight of A', 8);
+  await figure.expectInk([1, 0, 1]);
+  await figure.expectEmpty([1, 1, 1]);
+  await figure.slide('Weight of A', 0);
+  await figure.expectEmpty([1, 0, 1]);
+});
+
+test('ABC, repeated, closes in on the three points made of sevenths', async ({ page }) => {
+  const figure = await figureOn(page, 'repeating-rolls');
+  await expect(figure.status).toContainText('3 points');
+  for (const place of [
+    [4, 1, 2],
+    [2, 4, 1],
+    [1, 2, 4],
+  ])
+    await figure.expectInk(place, { radius: 2 });
+});
+
+test('counting draws the triangle', async ({ page }) => {
+  const figure = await figureOn(page, 'counting');
+  await figure.press('Next number', 6);
+  await expect(figure.status).toHaveText('5 is 12 in base 3, which means BC.');
+  await figure.press('+3,000');
+  await figure.expectEmpty([1, 1, 1], { radius: 30 });
+  await figure.expectInk([0, 1, 1]);
+});
+
+test('typing 1234 over and over visits four cells', async ({ page }) => {
+  const figure = await figureOn(page, 'be-a-die');
+  await page.keyboard.type('1234'.repeat(50));
+  await expect(figure.status).toContainText('60 on your board');
+  await figure.expectDots(400);
+});
+
+test('a pasted sequence is told apart from its separators, and stays text', async ({ page }) => {
+  const figure = await figureOn(page, 'any-sequence');
+  await figure.root.getByRole('textbox').fill('ac gt,\nAC<GT>');
+  await expect(figure.root.locator('.symbol-key > span')).toHaveText(['A→A', 'C→B', 'G→C', 'T→D']);
+  await expect(figure.status).toHaveText(
+    '8 dots. Skipped: 3 spaces, commas or line breaks, 1 × “<” and 1 × “>”.',
+  );
+  await figure.expectDots(8);
+});

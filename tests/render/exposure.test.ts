@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { boundsOf, dotsOf, regularGame } from '../../src/engine';
+import { develop } from '../../src/render/develop';
+import { Exposure } from '../../src/render/exposure';
+import { halfwayHits, shareOfMost } from '../../src/render/tone';
+
+const game = regularGame(4, { weights: [1, 2, 3, 4] });
+const source = dotsOf({ game, seed: 1, start: { x: 0, y: 0 } });
+const COLORS = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+  [9, 9, 9],
+];
+const shot = {
+  surface: { width: 2, height: 2, pixelRatio: 1, bounds: boundsOf(game.corners) },
+  inks: { plain: [0, 0, 0], byMove: COLORS, rollsBack: 1, weight: 1 },
+};
+
+function exposed(...stretches) {
+  const exposure = new Exposure(shot);
+  for (const [first, end, weight] of stretches) exposure.add(source(first), first, end, weight);
+  return exposure;
+}
+
+test('film made in parts, or with dots taken out again, equals film made at once', () => {
+  const merged = exposed([0, 3000]);
+  merged.merge(exposed([3000, 9000]).film);
+  expect(merged.film).toEqual(exposed([0, 9000]).film);
+  expect(exposed([0, 9005], [9000, 9005, -1]).film).toEqual(merged.film);
+});
+
+test('each quarter develops in its vertex’s color, more opaque where its weight is greater', () => {
+  const exposure = exposed([0, 200_000]);
+  const rgba = new Uint8ClampedArray(16);
+  develop(exposure, exposure.grid.summarize(), rgba);
+  const byVertex = [0, 2, 3, 1].map((pixel) => [...rgba.subarray(4 * pixel, 4 * pixel + 4)]);
+  expect(byVertex.map((pixel) => pixel.slice(0, 3))).toEqual(COLORS);
+  expect(
+    byVertex.every((pixel, i) => pixel[3] > (byVertex[i - 1]?.[3] ?? 0) && pixel[3] < 255),
+  ).toBe(true);
+});
+
+test.each(['linear', 'root', 'log'])(
+  'the middle of the %s legend is where its curve reaches a half',
+  (curve) => {
+    expect([1, halfwayHits(curve, 900), 900].map(shareOfMost(curve, 900))).toEqual([
+      0,
+      expect.closeTo(0.5),
+      1,
+    ]);
+  },
+);
