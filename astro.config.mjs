@@ -7,6 +7,9 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { generateSW } from 'workbox-build';
 
+/** Left alone, the bundler makes dozens of tiny files, and a page waits for each in turn. */
+const CHUNKS = [{ name: 'shared', minShareCount: 12 }];
+
 export default defineConfig({
   base: basePath(process.env.BASE_PATH ?? '/'),
   trailingSlash: 'always',
@@ -35,8 +38,13 @@ export default defineConfig({
       },
     },
   },
-  // The oldest browser that we write for: Safari on a school iPad.
-  vite: { build: { target: 'safari16.4', cssTarget: ['safari16.4', 'firefox115', 'chrome111'] } },
+  vite: {
+    // The oldest browser that we write for is Safari on a school iPad.
+    build: { target: 'safari16.4', cssTarget: ['safari16.4', 'firefox115', 'chrome111'] },
+    environments: {
+      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } } } },
+    },
+  },
   devToolbar: { enabled: false },
 });
 

@@ -5,6 +5,7 @@ import { cornersOf, type Bounds, type Point } from './point';
 export const OFF_GRID = -1;
 
 const MOST_HITS = 2 ** 32 - 1;
+const NO_HITS: HitSummary = { total: 0, most: 0, cellsHit: 0 };
 
 /** Counts the dots in each cell of a grid. Rows run from the top, like an image's. */
 export class HitGrid {
@@ -14,7 +15,7 @@ export class HitGrid {
   constructor(
     readonly columns: number,
     readonly rows: number,
-    public bounds: Bounds,
+    readonly bounds: Bounds,
     readonly hits = new Uint32Array(columns * rows),
   ) {}
 
@@ -23,31 +24,38 @@ export class HitGrid {
     this.locate(batch);
     // A loop of its own: a short one lets the processor wait for many cells at once.
     const { hits, cells } = this;
-    const { length } = batch;
+    const length = batch.length | 0;
+    const step = weight | 0;
     for (let i = 0; i < length; i++) {
       const cell = cells[i]!;
-      if (cell !== OFF_GRID) hits[cell]! += weight;
+      if (cell !== OFF_GRID) hits[cell] = (hits[cell]! + step) | 0;
     }
   }
 
-  /** Adds the hits of another grid of this size. A cell stops at the most that it can hold. */
-  merge(other: Uint32Array): void {
+  /** Adds a range of another grid's cells. A cell stops at the most that it can hold. */
+  merge(other: Uint32Array, first: number, end: number): void {
     const { hits } = this;
-    for (let cell = 0; cell < hits.length; cell++) {
-      hits[cell] = Math.min(hits[cell]! + other[cell]!, MOST_HITS);
+    for (let cell = first; cell < end; cell++) {
+      if (other[cell] !== 0) hits[cell] = Math.min(hits[cell]! + other[cell]!, MOST_HITS);
     }
   }
 
-  private locate({ length, xs, ys }: Batch): void {
-    const { columns, rows, cells } = this;
-    const { left, right, bottom, top } = this.bounds;
-    const columnsPerUnit = columns / (right - left);
-    const rowsPerUnit = rows / (top - bottom);
+  private locate(batch: Batch): void {
+    const { xs, ys } = batch;
+    const { cells, bounds } = this;
+    // As in the player's loop, each number's kind is settled first.
+    const length = batch.length | 0;
+    const columns = this.columns | 0;
+    const rows = this.rows | 0;
+    const left = bounds.left * 1;
+    const top = bounds.top * 1;
+    const columnsPerUnit = columns / (bounds.right - left);
+    const rowsPerUnit = rows / (top - bounds.bottom);
     for (let i = 0; i < length; i++) {
       const column = (xs[i]! - left) * columnsPerUnit;
       const row = (top - ys[i]!) * rowsPerUnit;
       const isOnGrid = column >= 0 && column < columns && row >= 0 && row < rows;
-      cells[i] = isOnGrid ? Math.imul(row | 0, columns) + (column | 0) : OFF_GRID;
+      cells[i] = isOnGrid ? (Math.imul(row | 0, columns) + (column | 0)) | 0 : OFF_GRID;
     }
   }
 
@@ -66,10 +74,11 @@ export class HitGrid {
     };
   }
 
-  summarize(): HitSummary {
+  /** Of all cells, or of a range of them added to the summary of others. */
+  summarize(first = 0, end = this.hits.length, others = NO_HITS): HitSummary {
     const { hits } = this;
-    let [total, most, cellsHit] = [0, 0, 0];
-    for (let cell = 0; cell < hits.length; cell++) {
+    let { total, most, cellsHit } = others;
+    for (let cell = first; cell < end; cell++) {
       const count = hits[cell]!;
       if (count === 0) continue;
       total += count;

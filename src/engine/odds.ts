@@ -3,7 +3,7 @@ import { DRAW_COUNT } from './random';
 import { recentResults } from './recent';
 import { FORBIDDEN, ruleTableOf, type RuleTable } from './rule-table';
 
-/** An outcome is one number: the move in its lowest bits, and the following state above them. */
+/** An outcome is one number: the move in its lowest bits, and above them the guide's next row. */
 export const MOVE_BITS = 7;
 
 /** In the guide, where a draw's top bits are not enough to tell its outcome. */
@@ -46,16 +46,20 @@ function workOutOdds(table: RuleTable, weights: readonly number[]): Odds {
     const firstSlot = Math.ceil(lowestDraw / drawsPerSlot);
     const endSlot = Math.floor((highestDraw[i]! + 1) / drawsPerSlot);
     if (firstSlot < endSlot)
-      guide.fill((following << MOVE_BITS) | move, row + firstSlot, row + endSlot);
+      guide.fill(((following << guideBits) << MOVE_BITS) | move, row + firstSlot, row + endSlot);
   });
   return { table, highestDraw, guide, guideBits };
 }
 
-export function outcomeOf({ table, highestDraw }: Odds, state: number, draw: number): number {
+export function outcomeOf(
+  { table, highestDraw, guideBits }: Odds,
+  state: number,
+  draw: number,
+): number {
   const row = state * table.moveCount;
   let move = 0;
   while (draw > highestDraw[row + move]!) move++;
-  return (table.playable[row + move]! << MOVE_BITS) | move;
+  return ((table.playable[row + move]! << guideBits) << MOVE_BITS) | move;
 }
 
 function shareOutDraws({ playable, moveCount }: RuleTable, weights: readonly number[]): Int32Array {

@@ -1,3 +1,4 @@
+import { IDENTITY } from './affine-map';
 import { PAST, type Batch } from './batch';
 import { applyMove, type Game } from './game';
 import { GameError } from './limits';
@@ -12,19 +13,20 @@ export interface Position extends Point {
   readonly state: number;
 }
 
-/** The inner loop of the chaos game, with one game laid out in flat arrays for it. */
+/** The inner loop of the chaos game, with one game laid out for it. */
 export class Player {
   private readonly odds: Odds;
-  /** a to f of each move; zeros for a move that is not a map. */
-  private readonly maps: Float64Array;
+  /** A move that is not a map has a stand-in here, and its dots are redone by `jump`. */
+  private readonly maps: readonly Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>[];
   private readonly hasOnlyMaps: boolean;
 
   constructor(private readonly game: Game) {
     if (!hasEndlessGame(game)) throw new GameError('Under this rule every game gets stuck.');
     this.odds = oddsOf(game);
-    this.maps = Float64Array.from(
-      game.moves.flatMap((move) => (move.kind === 'map' ? move.map : [0, 0, 0, 0, 0, 0])),
-    );
+    this.maps = game.moves.map((move) => {
+      const [a, b, c, d, e, f] = move.kind === 'map' ? move.map : IDENTITY;
+      return { a, b, c, d, e, f };
+    });
     this.hasOnlyMaps = game.moves.every(({ kind }) => kind === 'map');
   }
 
@@ -48,31 +50,34 @@ export class Player {
   }
 
   /** One loop for both, because the processor can then work on a roll and a jump at once. */
-  private rollAndMap(
-    batch: Batch,
-    from: Position,
-    { origin, salt }: Stream,
-    first: number,
-  ): Position {
+  private rollAndMap(batch: Batch, from: Position, stream: Stream, first: number): Position {
     const { maps, odds } = this;
-    const { guide, guideBits } = odds;
-    const { xs, ys, rolls, length } = batch;
-    let { x, y, state } = from;
-    for (let i = 0; i < length; i++) {
-      const draw = drawAt(origin, salt, (first + i) | 0);
-      let outcome = guide[(state << guideBits) | (draw >> (DRAW_BITS - guideBits))]!;
-      if (outcome === UNDECIDED) outcome = outcomeOf(odds, state, draw);
+    const { guide } = odds;
+    const { xs, ys } = batch;
+    const rolls = batch.rolls.subarray(PAST);
+    // `| 0` and `* 1` settle each number's kind before the loop, which makes it half as quick again.
+    const length = batch.length | 0;
+    const origin = stream.origin | 0;
+    const salt = stream.salt | 0;
+    const guideBits = odds.guideBits | 0;
+    let x = from.x * 1;
+    let y = from.y * 1;
+    let row = from.state << guideBits;
+    for (let i = 0, index = first | 0; i < length; i++, index++) {
+      const draw = drawAt(origin, salt, index);
+      let outcome = guide[row | (draw >> (DRAW_BITS - guideBits))]!;
+      if (outcome === UNDECIDED) outcome = outcomeOf(odds, row >> guideBits, draw) | 0;
       const move = outcome & ((1 << MOVE_BITS) - 1);
-      state = outcome >> MOVE_BITS;
-      const at = move * 6;
-      const nextX = maps[at]! * x + maps[at + 1]! * y + maps[at + 4]!;
-      y = maps[at + 2]! * x + maps[at + 3]! * y + maps[at + 5]!;
+      const { a, b, c, d, e, f } = maps[move]!;
+      const nextX = a * x + b * y + e;
+      y = c * x + d * y + f;
       x = nextX;
+      row = outcome >> MOVE_BITS;
       xs[i] = x;
       ys[i] = y;
-      rolls[PAST + i] = move;
+      rolls[i] = move;
     }
-    return { x, y, state };
+    return { x, y, state: row >> guideBits };
   }
 
   /** The slow way to follow a batch's rolls, for any kind of move. */

@@ -1,32 +1,51 @@
 import type { HitSummary } from '../engine';
-import type { Exposure, Shot } from './exposure';
-import type { Inks } from './inks';
+import { bandsOf, type Band, type Exposure, type Shot } from './exposure';
+import type { Steps } from './frame-budget';
 import { rampOf, shareOfMost, toneFor } from './tone';
 
 /** Pixels. How far a pixel with no color of its own looks for a neighbor's. */
-const BORROW_REACH = 12;
+const BORROW_REACH = 8;
 
 /** Dots for each pixel of the picture. */
 const SPARSE = 0.015;
 const CROWDED = 0.2;
 
 /** Turns an exposure into RGBA pixels, toned for a picture with this summary. */
-export function develop(exposure: Exposure, summary: HitSummary, rgba: Uint8ClampedArray): void {
+export function* develop(exposure: Exposure, summary: HitSummary, rgba: Uint8ClampedArray): Steps {
   const { density } = exposure.shot.inks;
-  rgba.fill(0);
-  if (density) developDensity(exposure.film.hits, density, summary, rgba);
-  else developInk(exposure, summary, rgba);
+  for (const [first, end] of bandsOf(exposure.film)) {
+    rgba.fill(0, 4 * first, 4 * end);
+    yield;
+  }
+  const ramp = density && new Uint32Array(rampOf(density.ramp).buffer);
+  for (const band of bandsOf(exposure.film)) {
+    if (ramp)
+      developDensity(
+        exposure.film.hits,
+        ramp,
+        shareOfMost(density.curve, summary.most),
+        rgba,
+        band,
+      );
+    else developInk(exposure, summary, rgba, band);
+    yield;
+  }
 }
 
 /** The average color of a pixel's dots, more opaque where they are many. */
-function developInk({ film, shot }: Exposure, summary: HitSummary, rgba: Uint8ClampedArray): void {
+function developInk(
+  { film, shot }: Exposure,
+  summary: HitSummary,
+  rgba: Uint8ClampedArray,
+  [first, end]: Band,
+): void {
   const { hits, tints } = film;
   const [red, green, blue] = shot.inks.plain;
   const { opacities, scale } = toneFor(summary);
   const lastStep = opacities.length - 1;
   const { width } = shot.surface;
   const spread = spreadOf(summary.total, shot);
-  for (let pixel = 0; pixel < hits.length; pixel++) {
+  for (let pixel = first; pixel < end; pixel++) {
     const count = hits[pixel]!;
     if (count === 0) continue;
     const at = 4 * pixel;
@@ -76,15 +95,14 @@ function nearestTinted(tints: Uint32Array, at: number, width: number): number | 
 
 function developDensity(
   hits: Uint32Array,
-  { curve, ramp }: NonNullable<Inks['density']>,
-  { most }: HitSummary,
+  colors: Uint32Array,
+  share: (hits: number) => number,
   rgba: Uint8ClampedArray,
+  [first, end]: Band,
 ): void {
-  const colors = new Uint32Array(rampOf(ramp).buffer);
   const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, hits.length);
-  const share = shareOfMost(curve, most);
   const lastStep = colors.length - 1;
-  for (let pixel = 0; pixel < hits.length; pixel++) {
+  for (let pixel = first; pixel < end; pixel++) {
     const count = hits[pixel]!;
     if (count > 0) pixels[pixel] = colors[Math.min(lastStep, share(count) * lastStep) | 0]!;
   }

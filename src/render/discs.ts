@@ -1,5 +1,5 @@
 import { readDots, rollsOf, type Batch } from '../engine';
-import type { Dots, Surface } from './dots';
+import { fitCanvas, type Dots, type Surface } from './dots';
 import type { Inks, Rgb } from './inks';
 
 /** CSS pixels, on a board at least FULL_BOARD wide; smaller boards get smaller dots. */
@@ -49,6 +49,7 @@ export function drawDiscs(
     }
   };
 
+  fitCanvas(context, surface);
   context.clearRect(0, 0, width, height);
   // A game that cannot be played has no dots, and must not be started.
   if (count === 0) return;

@@ -40,3 +40,8 @@ export function byVertex(vertexCount: number, rollsBack = 1): Coloring {
 export function plannedDots(plan: Plan): Required<Pick<Dots, 'plan' | 'source'>> {
   return { plan, source: dotsOfPlan(plan) };
 }
+
+/** Setting a canvas's size wipes it, so that waits until there is something to draw. */
+export function fitCanvas({ canvas }: CanvasRenderingContext2D, { width, height }: Surface): void {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+}

@@ -3,11 +3,11 @@ import { BUDGET } from './frame-budget';
 
 export const LEAST_DRAFT_DOTS = 50_000;
 
-/** From a fast machine to a slow one: dots, and the most device pixels for each CSS pixel. */
+/** From a fast machine to a slow one: the most dots, and the most pixels to draw them on. */
 const GRADES = [
-  { dots: 200_000, pixelRatio: 2 },
-  { dots: 100_000, pixelRatio: 1 },
-  { dots: LEAST_DRAFT_DOTS, pixelRatio: 0.5 },
+  { dots: 200_000, pixels: 1_500_000 },
+  { dots: 100_000, pixels: 400_000 },
+  { dots: LEAST_DRAFT_DOTS, pixels: 90_000 },
 ];
 
 /** Milliseconds. A picture that follows another this soon is part of a drag. */
@@ -35,16 +35,27 @@ export class Drafts {
   }
 
   /** Calls `draw` with what the machine can afford, and times it. */
-  make({ surface, inks }: Shot, draw: (shot: Shot, dots: number) => void): void {
-    const { dots, pixelRatio } = GRADES[this.grade]!;
-    const scale = Math.min(1, pixelRatio / surface.pixelRatio);
-    const [width, height] = [Math.ceil(scale * surface.width), Math.ceil(scale * surface.height)];
+  make(shot: Shot, draw: (shot: Shot, dots: number) => void): void {
     const startedAt = performance.now();
-    draw(
-      { inks, surface: { ...surface, width, height, pixelRatio: scale * surface.pixelRatio } },
-      dots,
-    );
+    draw(...draftOf(shot, this.grade));
     if (performance.now() - startedAt > BUDGET)
       this.grade = Math.min(GRADES.length - 1, this.grade + 1);
   }
+}
+
+/** To show while workers start on the real picture. */
+export function roughDraftOf(shot: Shot): Draft {
+  return draftOf(shot, GRADES.length - 1);
+}
+
+type Draft = [shot: Shot, dots: number];
+
+function draftOf({ surface, inks }: Shot, grade: number): Draft {
+  const { dots, pixels } = GRADES[grade]!;
+  const scale = Math.min(1, Math.sqrt(pixels / (surface.width * surface.height)));
+  const [width, height] = [Math.ceil(scale * surface.width), Math.ceil(scale * surface.height)];
+  return [
+    { inks, surface: { ...surface, width, height, pixelRatio: scale * surface.pixelRatio } },
+    dots,
+  ];
 }

@@ -6,7 +6,7 @@ import type { Inks } from './inks';
  * Only this many of a picture's first dots decide its colors; later ones are just counted, which
  * is twice as quick. A picture with very many pixels gets TINTS_PER_PIXEL for each instead.
  */
-const TINTED_DOTS = 2 ** 23;
+const TINTED_DOTS = 2 ** 22;
 const TINTS_PER_PIXEL = 4;
 
 /** A pixel's color is settled long before this, and its sums cannot overflow. */
@@ -66,11 +66,16 @@ export class Exposure {
     readDots(read, end - first - tinted, (batch) => this.grid.add(batch, weight));
   }
 
-  merge({ hits, tints: more }: Film): void {
-    this.grid.merge(hits);
+  /** Adds the pixels from `first` up to `end` of another film. */
+  merge({ hits, tints: more }: Film, first: number, end: number): void {
+    this.grid.merge(hits, first, end);
     if (!more) return;
     const tints = this.tints();
-    for (let i = 0; i < more.length; i++) tints[i]! += more[i]!;
+    // Empty pixels are skipped, so that memory under them is never touched.
+    for (let pixel = first; pixel < end; pixel++) {
+      if (hits[pixel] === 0) continue;
+      for (let i = 4 * pixel; i < 4 * pixel + 4; i++) tints[i]! += more[i]!;
+    }
   }
 
   private tints(): Uint32Array {
@@ -93,4 +98,15 @@ export class Exposure {
       tints[pixel + 3]! += weight;
     }
   }
+}
+
+export type Band = readonly [first: number, end: number];
+
+/** Few enough for a slow machine to get through in some milliseconds. */
+const PIXELS_PER_BAND = 2 ** 14;
+
+/** Cuts a film's pixels into ranges, so that work on a large one can be spread over frames. */
+export function* bandsOf({ hits }: Film): Generator<Band> {
+  for (let first = 0; first < hits.length; first += PIXELS_PER_BAND)
+    yield [first, Math.min(first + PIXELS_PER_BAND, hits.length)];
 }

@@ -4,6 +4,17 @@ export type Job = (deadline: number) => boolean;
 /** Milliseconds of each frame that all canvases share. The rest is left for input and layout. */
 export const BUDGET = 8;
 
+/** Work that can pause after each step. */
+export type Steps = Generator<undefined, void>;
+
+/** Takes steps until `deadline`, and at least one. True once there are no more. */
+export function takeSteps(steps: Steps, deadline = Infinity): boolean {
+  do {
+    if (steps.next().done) return true;
+  } while (performance.now() < deadline);
+  return false;
+}
+
 const jobs = new Set<Job>();
 let isFrameRequested = false;
 

@@ -1,21 +1,27 @@
 import { BLOCK_SIZE, type DotReader } from '../engine';
 import { crew } from './crew';
 import type { Dots } from './dots';
-import { Exposure, tintedDotsOf, type Film, type Shot } from './exposure';
+import { bandsOf, Exposure, tintedDotsOf, type Film, type Shot } from './exposure';
+import { takeSteps, type Steps } from './frame-budget';
 
 /** Dots added between looks at the clock. */
-const DOTS_PER_SLICE = 10_000;
+const DOTS_PER_SLICE = 4096;
 
 /** With fewer dots than this to go, workers would take longer to start than to help. */
 const WORTH_WORKERS = 3 * BLOCK_SIZE;
 
-/** Each task's film costs the page some milliseconds to merge, so tasks grow up to this. */
-const MOST_BLOCKS = 32;
+/** Each task's film costs the page some milliseconds to merge, so tasks are large. */
+const MOST_BLOCKS = 64;
+const FEWEST_BLOCKS = 6;
 
 /** The dots from index `first` up to `end`. */
 interface Stretch {
   readonly first: number;
   readonly end: number;
+}
+
+interface Finished extends Stretch {
+  readonly film: Film;
 }
 
 /**
@@ -31,8 +37,9 @@ export class Gathering {
   private reader: { readonly read: DotReader; index: number } | undefined;
   private readonly cancellers = new Set<() => void>();
   /** Back from a worker: with its film, or to be done again. */
-  private readonly finished: (Stretch & { readonly film: Film })[] = [];
+  private readonly finished: Finished[] = [];
   private readonly returned: Stretch[] = [];
+  private merging: Steps | undefined;
   private readonly spareFilm: Film[] = [];
 
   constructor(
@@ -50,32 +57,40 @@ export class Gathering {
     );
   }
 
-  /** Works toward `count` dots until `deadline` (ms). Returns whether the film changed. */
+  /** Whether workers have been, or would be, given this count to reach. */
+  usesWorkers(count: number): boolean {
+    const isLong = this.drawn < this.reached || count - this.reached >= WORTH_WORKERS;
+    return this.dots.plan !== undefined && isLong && crew().size > 0;
+  }
+
+  /** Works toward `count` dots until `deadline` (ms). Returns whether the film has new dots, all whole. */
   advance(count: number, deadline: number): boolean {
     const before = this.drawn;
     if (count < this.reached) {
       this.exposure.add(this.dots.source(count), count, this.reached, -1);
       this.drawn = this.reached = count;
     }
-    while (this.finished.length > 0 && (this.drawn === before || performance.now() < deadline))
-      this.mergeOne();
-    const isLong =
-      this.cancellers.size > 0 || this.returned.length > 0 || count - this.reached >= WORTH_WORKERS;
-    if (this.dots.plan && isLong && crew().size > 0) this.handOut(count);
-    else this.gatherHere(count, deadline);
+    if (this.usesWorkers(count)) this.handOut(count);
+    else if (!this.merging) this.gatherHere(count, deadline);
+    if (this.finished.length > 0) this.merging ??= this.merge(this.finished.splice(0));
+    if (this.merging && takeSteps(this.merging, deadline)) this.merging = undefined;
     if (this.drawn === count) this.spareFilm.length = 0;
-    return this.drawn !== before;
+    return this.drawn !== before && !this.merging;
   }
 
   cancel(): void {
     for (const cancel of this.cancellers) cancel();
   }
 
-  private mergeOne(): void {
-    const { first, end, film } = this.finished.shift()!;
-    this.exposure.merge(film);
-    this.drawn += end - first;
-    this.spareFilm.push(film);
+  private *merge(results: readonly Finished[]): Steps {
+    for (const { first, end, film } of results) {
+      for (const band of bandsOf(film)) {
+        this.exposure.merge(film, ...band);
+        yield;
+      }
+      this.drawn += end - first;
+      this.spareFilm.push(film);
+    }
   }
 
   private gatherHere(count: number, deadline: number): void {
@@ -121,7 +136,9 @@ export class Gathering {
 
 /** Small at first, so that the picture soon improves, and last, so that workers end together. */
 function taskSize(first: number, count: number, areDotsSlow: boolean): number {
-  const wanted = Math.min(2 + first / BLOCK_SIZE, (count - first) / BLOCK_SIZE / 4);
-  const blocks = areDotsSlow ? 1 : Math.max(1, Math.min(MOST_BLOCKS, Math.floor(wanted)));
+  const wanted = Math.min(4 + first / BLOCK_SIZE, (count - first) / BLOCK_SIZE / 4);
+  const blocks = areDotsSlow
+    ? 1
+    : Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, Math.floor(wanted)));
   return blocks * BLOCK_SIZE - (first % BLOCK_SIZE);
 }

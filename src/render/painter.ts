@@ -1,12 +1,18 @@
-import { BLOCK_SIZE, type HitSummary } from '../engine';
+import type { HitSummary } from '../engine';
 import { drawDiscs, mostDiscs } from './discs';
 import type { Dots, Surface } from './dots';
-import { Drafts } from './drafts';
-import type { Film, Shot } from './exposure';
-import { BUDGET, cancel, schedule } from './frame-budget';
+import { Drafts, roughDraftOf } from './drafts';
+import { bandsOf, type Film, type Shot } from './exposure';
+import { BUDGET, cancel, schedule, takeSteps, type Steps } from './frame-budget';
 import { Gathering } from './gathering';
 import { inksFor } from './inks';
 import { print } from './print';
+
+/** Milliseconds of one frame. A small picture fits in it whole, and a large one takes a few frames. */
+const PRINTING_TIME = 12;
+
+/** Milliseconds between prints of a long run. Each takes time from the workers. */
+const PRINT_INTERVAL = 400;
 
 export interface Progress {
   readonly drawn: number;
@@ -21,14 +27,15 @@ export class Painter {
   private request: { readonly dots: Dots; readonly shot: Shot } | undefined;
   private gathering: Gathering | undefined;
   /** Buffers kept between pictures, so that a drag allocates nothing. */
-  private spare: { film?: Film; image?: ImageData } = {};
+  private spare: { film?: Film; draftFilm?: Film; image?: ImageData } = {};
   private isStale = false;
   private isAwake = false;
   private drawn = 0;
   private summary: HitSummary | undefined;
   private readonly drafts = new Drafts();
   private hasDraft = false;
-  private hasWaited = false;
+  private printedAt = 0;
+  private printing: Steps | undefined;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -66,8 +73,7 @@ export class Painter {
 
   private dropGathering(): void {
     this.gathering?.cancel();
-    if (this.gathering) this.hasWaited = false;
-    this.gathering = undefined;
+    this.gathering = this.printing = undefined;
   }
 
   private update(): void {
@@ -88,63 +94,65 @@ export class Painter {
     const { dots, shot } = this.request!;
     if (dots.count <= mostDiscs(shot.surface)) {
       this.paintDiscs(dots, shot);
-    } else if (this.drafts.isDragging && !this.gathering) {
-      if (!this.hasDraft) this.paintDraft(dots, shot);
-    } else if (!this.gathering && !this.hasWaited) {
-      // The first pixels cost the most, so the page gets one frame to answer the click.
-      this.hasWaited = true;
+    } else if (this.gathering) {
+      this.paintGathered(this.gathering, dots.count, deadline);
+    } else if (this.drafts.isDragging) {
+      if (!this.hasDraft) this.drafts.make(shot, (...draft) => this.paintDraft(dots, ...draft));
     } else {
-      const isFirstFrame = !this.gathering;
-      const gathering = (this.gathering ??= this.gather(dots, shot));
-      // The first frame is the page's own work, so that it never waits for a worker.
-      const count = isFirstFrame ? Math.min(dots.count, BLOCK_SIZE) : dots.count;
-      if (gathering.advance(count, deadline)) this.print(gathering);
-      this.isStale = gathering.drawn !== dots.count;
+      // This frame goes to answering the click. The first pixels cost the most, and come next.
+      const gathering = (this.gathering = new Gathering(dots, shot, this.spare.film));
+      this.spare.film = gathering.exposure.film;
+      if (gathering.usesWorkers(dots.count)) {
+        gathering.advance(dots.count, deadline);
+        if (!this.hasDraft) this.paintDraft(dots, ...roughDraftOf(shot));
+      }
     }
     this.report();
     return !this.isStale;
   };
 
+  private paintGathered(gathering: Gathering, count: number, deadline: number): void {
+    if (!this.printing && gathering.advance(count, deadline)) {
+      const isDue =
+        !gathering.usesWorkers(count) || performance.now() > this.printedAt + PRINT_INTERVAL;
+      if (isDue) this.printing = this.print(gathering);
+    }
+    if (this.printing && takeSteps(this.printing, performance.now() + PRINTING_TIME))
+      this.printing = undefined;
+    this.isStale = this.printing !== undefined || gathering.drawn !== count;
+  }
+
   private paintDiscs(dots: Dots, { surface, inks }: Shot): void {
     this.dropGathering();
-    this.fitCanvas(surface);
     drawDiscs(this.context, dots, surface, inks);
     this.drawn = dots.count;
     this.summary = undefined;
     this.isStale = false;
   }
 
-  private paintDraft(dots: Dots, shot: Shot): void {
+  private paintDraft(dots: Dots, shot: Shot, mostDots: number): void {
+    const draft = new Gathering(dots, shot, this.spare.draftFilm);
+    this.spare.draftFilm = draft.exposure.film;
     this.hasDraft = true;
-    this.drafts.make(shot, (draftShot, mostDots) => {
-      const draft = this.gather(dots, draftShot);
-      // Each of these dots is a whole game, so the clock must decide how many there is time for.
-      const deadline = dots.plan?.kind === 'short-games' ? performance.now() + BUDGET : Infinity;
-      draft.advance(Math.min(dots.count, mostDots), deadline);
-      this.print(draft);
-    });
+    // Each of these dots is a whole game, so the clock must decide how many there is time for.
+    const deadline = dots.plan?.kind === 'short-games' ? performance.now() + BUDGET : Infinity;
+    draft.advance(Math.min(dots.count, mostDots), deadline);
+    takeSteps(this.print(draft));
+    this.printedAt = 0;
   }
 
-  private gather(dots: Dots, shot: Shot): Gathering {
-    const gathering = new Gathering(dots, shot, this.spare.film);
-    this.spare.film = gathering.exposure.film;
-    return gathering;
-  }
-
-  private print({ exposure, drawn }: Gathering): void {
-    const { surface } = exposure.shot;
-    this.fitCanvas(surface);
-    this.summary = exposure.grid.summarize();
+  private *print({ exposure, drawn }: Gathering): Steps {
+    const { width, height } = exposure.shot.surface;
+    let summary = exposure.grid.summarize(0, 0);
+    for (const band of bandsOf(exposure.film)) {
+      summary = exposure.grid.summarize(...band, summary);
+      yield;
+    }
+    if (this.spare.image?.width !== width || this.spare.image.height !== height)
+      this.spare.image = new ImageData(width, height);
+    yield* print(this.context, exposure, summary, this.spare.image);
+    this.summary = summary;
+    this.printedAt = performance.now();
     this.drawn = drawn;
-    this.spare.image ??= new ImageData(surface.width, surface.height);
-    print(this.context, exposure, this.summary, this.spare.image);
-  }
-
-  private fitCanvas({ width, height }: Surface): void {
-    const { canvas } = this.context;
-    if (canvas.width === width && canvas.height === height) return;
-    canvas.width = width;
-    canvas.height = height;
-    delete this.spare.image;
   }
 }

@@ -3,7 +3,7 @@ import { BadInput } from '../formats/bad-input';
 import { drawDiscs, mostDiscs } from './discs';
 import type { Dots, Surface } from './dots';
 import type { Film } from './exposure';
-import { perform } from './frame-budget';
+import { perform, takeSteps } from './frame-budget';
 import { Gathering } from './gathering';
 import { inksFor, rgbOf } from './inks';
 import { print } from './print';
@@ -94,7 +94,8 @@ async function drawStrips(
     }, signal).finally(() => gathering.cancel());
     // The busiest strip comes first and sets the tone for all, so that no seam shows.
     summary ??= scaledUp(gathering.exposure.grid.summarize(), dots.count);
-    print(scratch, gathering.exposure, summary, image);
+    const printing = print(scratch, gathering.exposure, summary, image);
+    await perform((deadline) => takeSteps(printing, deadline), signal);
     context.drawImage(scratch.canvas, 0, strip.top);
     used = gathering.exposure.film;
   }

@@ -21,7 +21,9 @@ export function createHistory<T>(
   const future = signal<readonly T[]>([]);
   const settled = signal(present.peek());
   const settledKey = computed(() => keyOf(settled.value));
-  const hasChanged = computed(() => keyOf(present.value) !== settledKey.value);
+  const hasChanged = computed(
+    () => present.value !== settled.value && keyOf(present.value) !== settledKey.value,
+  );
 
   const checkpoint = action((): void => {
     if (!hasChanged.value) return;

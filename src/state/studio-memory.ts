@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals';
 import { readLink, type Restored } from '../formats/restore';
 import { writeSaved } from '../formats/saved-file';
 import type { Design, Page } from '../formats/setup';
@@ -40,7 +41,7 @@ export function remember<P extends Page>(page: P, studio: StudioOf<P>): () => vo
   const write = (): void => {
     timer = undefined;
     const link = writeLink(studio.setup.peek());
-    if (link === written) return;
+    if (link === written || studio.isHeld.peek()) return;
     written = link;
     timer = window.setTimeout(write, WRITE_INTERVAL);
     history.replaceState(null, '', `#${link}`);
@@ -60,7 +61,10 @@ export function remember<P extends Page>(page: P, studio: StudioOf<P>): () => vo
     studio.load(setup, problems);
   };
 
-  const stop = studio.setup.subscribe(() => (timer ??= window.setTimeout(write)));
+  // A new address costs the browser a frame, so a drag writes it only at its end.
+  const stop = computed(() => studio.isHeld.value || studio.setup.value).subscribe(
+    () => (timer ??= window.setTimeout(write)),
+  );
   addEventListener('hashchange', follow);
   addEventListener('pagehide', write);
   return () => {

@@ -24,6 +24,17 @@ function baseline({ side, dots }) {
   return dots / (performance.now() - start) / 1000;
 }
 
+/** What two cores can do at all: on a shared machine it is less than twice one. */
+async function twoAtOnce(source) {
+  const address = URL.createObjectURL(new Blob([source]));
+  const rates = await Promise.all(
+    [0, 1].map(
+      () => new Promise((resolve) => (new Worker(address).onmessage = ({ data }) => resolve(data))),
+    ),
+  );
+  return rates[0] + rates[1];
+}
+
 /** Opens a link with the board at full size, and notes when its picture is finished. */
 async function draw(newPage, dots, workers) {
   const page = await newPage();
@@ -69,6 +80,10 @@ export async function benchDots(newPage) {
   while (rounds.length < ROUNDS) {
     const blank = await newPage();
     const textbook = await blank.evaluate(baseline, { side: SIDE, dots: 1e8 });
+    const pair = await blank.evaluate(
+      twoAtOnce,
+      `postMessage((${baseline})({ side: ${SIDE}, dots: 1e8 }))`,
+    );
     await blank.close();
     const one = await draw(newPage, 1e9, 1);
     await one.page.close();
@@ -79,6 +94,7 @@ export async function benchDots(newPage) {
     const longest = await long.page.evaluate(() => window.longest);
     rounds.push({
       textbook,
+      pair,
       one: one.rate,
       short: short.rate,
       long: long.rate,
@@ -95,6 +111,7 @@ export async function benchDots(newPage) {
     middle(({ textbook }) => textbook),
     'million a second',
   );
+  report('The textbook loop on two cores at once', ratio('pair'), 'times the textbook');
   report('One worker, link to picture, 10^9 dots', ratio('one'), 'times the textbook', {
     atLeast: 3,
   });

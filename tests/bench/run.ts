@@ -16,15 +16,19 @@ if (unknown) throw new Error(`"${unknown}" is not one of: ${Object.keys(PARTS).j
 const { address, stop } = await startSite();
 const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
-for (const name of chosen) {
-  await PARTS[name](() =>
-    browser.newPage({
-      baseURL: address,
-      bypassCSP: true,
-      serviceWorkers: 'block',
-      viewport: { width: 1366, height: 768 },
-    }),
-  );
+
+/** A tab that has one page of the site open, so that no figure includes starting the browser. */
+async function newPage() {
+  const page = await browser.newPage({
+    baseURL: address,
+    bypassCSP: true,
+    serviceWorkers: 'block',
+    viewport: { width: 1366, height: 768 },
+  });
+  await page.goto('glossary/', { waitUntil: 'networkidle' });
+  return page;
 }
+
+for (const name of chosen) await PARTS[name](newPage);
 await browser.close();
 stop();

@@ -88,7 +88,7 @@ test('an import shows each reading, and changes nothing until Load', async ({ pa
   await dialog.getByRole('textbox').fill('0,5;0;0;0,5;0;0\n0,5;0;x;0,5;1;0');
   await expect(dialog.getByRole('alert')).toHaveText('Line 2: “x” is not a number.');
   await dialog.getByRole('textbox').fill('0,5;0,1;0,2;0,5;0;0\n0,5;0;0;0,5;1;0');
-  await expect(dialog.locator('[data-dots="120000"]').first()).toBeVisible();
+  await expect(dialog.locator('[data-dots="80000"]').first()).toBeVisible();
   await dialog.getByRole('radio', { name: 'By columns' }).check();
   await expect(page.locator('.map-list [aria-pressed]')).toHaveCount(3);
   await figure.press('Load');

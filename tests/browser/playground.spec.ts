@@ -193,10 +193,10 @@ test('the gallery draws what scrolls into view, filters by sides, and opens a ga
 }) => {
   await page.goto('gallery/');
   await expect(page.getByText('Mitch Richling')).toHaveCount(39);
-  await expect(page.locator('.still').first()).toHaveAttribute('data-dots', '120000');
+  await expect(page.locator('.still').first()).toHaveAttribute('data-dots', '80000');
   await expect(page.locator('.still').last()).toHaveAttribute('data-dots', '0');
   await page.getByRole('radio', { name: '15' }).check();
-  await expect(page.locator('.still')).toHaveAttribute('data-dots', '120000');
+  await expect(page.locator('.still')).toHaveAttribute('data-dots', '80000');
   await page.locator('.cards a').click();
   await expect(page).toHaveURL(/playground\/#n=15&r=5\/19&forbid=0,5,10$/);
 });

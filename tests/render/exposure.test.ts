@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { boundsOf, dotsOf, regularGame } from '../../src/engine';
 import { develop } from '../../src/render/develop';
 import { Exposure } from '../../src/render/exposure';
+import { takeSteps } from '../../src/render/frame-budget';
 import { halfwayHits, shareOfMost } from '../../src/render/tone';
 
 const game = regularGame(4, { weights: [1, 2, 3, 4] });
@@ -25,7 +26,7 @@ function exposed(...stretches) {
 
 test('film made in parts, or with dots taken out again, equals film made at once', () => {
   const merged = exposed([0, 3000]);
-  merged.merge(exposed([3000, 9000]).film);
+  merged.merge(exposed([3000, 9000]).film, 0, 4);
   expect(merged.film).toEqual(exposed([0, 9000]).film);
   expect(exposed([0, 9005], [9000, 9005, -1]).film).toEqual(merged.film);
 });
@@ -33,7 +34,7 @@ test('film made in parts, or with dots taken out again, equals film made at once
 test('each quarter develops in its vertex’s color, more opaque where its weight is greater', () => {
   const exposure = exposed([0, 200_000]);
   const rgba = new Uint8ClampedArray(16);
-  develop(exposure, exposure.grid.summarize(), rgba);
+  takeSteps(develop(exposure, exposure.grid.summarize(), rgba));
   const byVertex = [0, 2, 3, 1].map((pixel) => [...rgba.subarray(4 * pixel, 4 * pixel + 4)]);
   expect(byVertex.map((pixel) => pixel.slice(0, 3))).toEqual(COLORS);
   expect(

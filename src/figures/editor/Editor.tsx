@@ -5,6 +5,7 @@ import { Select } from '../../controls/Select';
 import { readLink } from '../../formats/restore';
 import { DEFAULTS, type MapDesign } from '../../formats/setup';
 import type { Shown } from '../../render/poster';
+import { usePaced } from '../../state/use-paced';
 import { useOnce } from '../../state/use-once';
 import { describeFate } from '../../words/game-sentence';
 import { describeStretching } from '../../words/maps-sentence';
@@ -30,7 +31,7 @@ export function Editor({ examples }: Props): VNode {
   const studio = useStudio('editor');
   const tools = useOnce(createTools);
   const shown = useSignal<Shown>();
-  const design = studio.design.value;
+  const design = usePaced(studio.design, studio.isHeld);
   const panel = { design, tools, onEdit: (edited: MapDesign) => studio.edit(edited) };
   const stretching = studio.isPlayable.value && describeStretching(design.maps);
   const loadExample = (index: number): void => {

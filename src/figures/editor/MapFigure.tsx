@@ -1,4 +1,4 @@
-import type { Signal } from '@preact/signals';
+import { useComputed, type Signal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { MapOutlines } from '../../board/layers/Maps';
 import { Grid } from '../../board/layers/Shapes';
@@ -23,34 +23,44 @@ interface Props {
 
 /** The editor's board, which the puzzles use too. */
 export function MapFigure({ studio, tools, ...board }: Props): VNode {
-  const design = studio.design.value;
+  // Only the two layers follow the design, so that a drag renders nothing else.
+  const mapCount = useComputed(() => studio.design.value.maps.length).value;
   const showsOutlines = tools.showsOutlines.value;
   return (
     <StudioFigure
       {...board}
       studio={studio}
-      description={`The picture of a system of ${countOf(design.maps.length, 'map')}, each drawn as a copy of the frame.`}
-      trouble={troubleOf(studio)}
+      description={`The picture of a system of ${countOf(mapCount, 'map')}, each drawn as a copy of the frame.`}
+      trouble={studio.isPlayable.value ? undefined : troubleOf(studio)}
       margin={ROOM_FOR_GRIPS}
       onPick={(point, pixelsPerUnit) =>
-        (tools.selected.value = mapAt(design, point, PICK_REACH / pixelsPerUnit))
+        (tools.selected.value = mapAt(studio.design.value, point, PICK_REACH / pixelsPerUnit))
       }
-      overlay={
-        showsOutlines && (
-          <MapGrips
-            design={design}
-            tools={tools}
-            onEdit={(edited) => studio.edit(edited)}
-            onHold={(isHeld) => (studio.isHeld.value = isHeld)}
-          />
-        )
-      }
+      overlay={showsOutlines && <Grips studio={studio} tools={tools} />}
     >
-      {showsOutlines && tools.snaps.value && <Grid bounds={design.frame} lines={GRID_LINES} />}
-      {showsOutlines && (
-        <MapOutlines frame={design.frame} maps={design.maps} selected={tools.selected.value} />
-      )}
+      {showsOutlines && <Outlines studio={studio} tools={tools} />}
     </StudioFigure>
+  );
+}
+
+function Outlines({ studio, tools }: Pick<Props, 'studio' | 'tools'>): VNode {
+  const { frame, maps } = studio.design.value;
+  return (
+    <>
+      {tools.snaps.value && <Grid bounds={frame} lines={GRID_LINES} />}
+      <MapOutlines frame={frame} maps={maps} selected={tools.selected.value} />
+    </>
+  );
+}
+
+function Grips({ studio, tools }: Pick<Props, 'studio' | 'tools'>): VNode {
+  return (
+    <MapGrips
+      design={studio.design.value}
+      tools={tools}
+      onEdit={(edited) => studio.edit(edited)}
+      onHold={(isHeld) => (studio.isHeld.value = isHeld)}
+    />
   );
 }
 

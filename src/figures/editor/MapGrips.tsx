@@ -111,6 +111,8 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: MapGripsPro
   );
 }
 
+const BODY_SIDE = 100;
+
 interface BodyProps {
   readonly outline: readonly Point[];
   /** Its place in the pile, from the bottom. */
@@ -123,15 +125,17 @@ interface BodyProps {
 function MapBody({ outline, height, isSelected, onGrab, onRelease }: BodyProps): VNode {
   const view = useView();
   const drag = useDrag({ onGrab, onRelease });
-  const corners = outline
-    .map(view.toScreen)
-    .map(({ x, y }) => `${x.toFixed(1)}px ${y.toFixed(1)}px`);
-  return (
-    <div
-      class="map-body"
-      data-selected={isSelected || undefined}
-      style={{ clipPath: `polygon(${corners.join()})`, zIndex: height }}
-      {...drag}
-    />
-  );
+  // A square of BODY_SIDE pixels, sent onto the outline by its bottom left corner and two sides.
+  const [origin, right, , top] = outline.map(view.toScreen) as [Point, Point, Point, Point];
+  const sides = [right, top].flatMap(({ x, y }) => [
+    (x - origin.x) / BODY_SIDE,
+    (y - origin.y) / BODY_SIDE,
+  ]);
+  const style = {
+    width: BODY_SIDE,
+    height: BODY_SIDE,
+    zIndex: height,
+    transform: `matrix(${[...sides, origin.x, origin.y].join()})`,
+  };
+  return <div class="map-body" data-selected={isSelected || undefined} style={style} {...drag} />;
 }

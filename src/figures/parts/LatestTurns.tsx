@@ -20,7 +20,6 @@ interface Props {
 
 /** The start, the last few jumps, and the dot acting out the latest. */
 export function LatestTurns({ playback, hasTrail }: Props): VNode {
-  const game = playback.game.value;
   const scene = playback.scene.value;
   const count = playback.count.value;
   if (count === 0) {
@@ -36,6 +35,7 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
   }
   if (!scene) return <></>;
 
+  const game = playback.game.value;
   const turns = playback.turns.value;
   const { from, to, move } = turns.at(-1)!;
   const start = turns[0]!.from;

@@ -14,7 +14,7 @@ import {
   wholeOf,
 } from '../../state/studio-picture';
 
-const DOTS = 120_000;
+const DOTS = 80_000;
 
 /** A small picture of any game. It goes inside a Figure or a Still. */
 export function SetupPicture({ setup }: { readonly setup: Setup }): VNode {

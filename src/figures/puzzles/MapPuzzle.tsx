@@ -8,6 +8,7 @@ import { gameOf, type MapDesign } from '../../formats/setup';
 import type { Shown } from '../../render/poster';
 import { markSolved } from '../../state/solved';
 import { createStudio } from '../../state/studio';
+import { usePaced } from '../../state/use-paced';
 import { useOnce } from '../../state/use-once';
 import { MapFigure } from '../editor/MapFigure';
 import { MapList } from '../editor/MapList';
@@ -40,7 +41,7 @@ export function MapPuzzle({ id, title, start, target, hints, next }: Props): VNo
   const shown = useSignal<Shown>();
   const hintsGiven = useSignal(0);
   const panel = {
-    design: studio.design.value,
+    design: usePaced(studio.design, studio.isHeld),
     tools,
     onEdit: (edited: MapDesign) => studio.edit(edited),
   };

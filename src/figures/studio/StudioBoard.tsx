@@ -7,17 +7,19 @@ import { Marker } from '../../board/layers/Marker';
 import { Dot } from '../../board/layers/Move';
 import { Trail } from '../../board/layers/Trail';
 import { Zoomer } from '../../board/Zoomer';
-import { distance, listDots, type Point } from '../../engine';
+import { distance, listDots, type Bounds, type Point } from '../../engine';
 import { tidy } from '../../formats/write-number';
 import type { Shown } from '../../render/poster';
 import type { Studio } from '../../state/studio';
-import { doomedPath, wholeOf } from '../../state/studio-picture';
+import { doomedPath, wholeOf, type Jump } from '../../state/studio-picture';
 import { unzoomed, zoomedBounds } from '../../state/zoom';
 import { CROWD, LatestTurns, PlaybackDie } from '../parts/LatestTurns';
 import { StudioDots } from './StudioDots';
 
 /** Beyond this magnification, browsers lose the digits to draw lines that begin far off screen. */
 const DEEPEST_WITH_LAYERS = 2000;
+
+const NO_JUMPS: readonly Jump[] = [];
 
 export interface StudioBoardProps extends Pick<
   BoardProps,
@@ -39,17 +41,22 @@ export function StudioBoard({
   const { playback, zoom, isHeld } = studio;
   const isPlayable = studio.isPlayable.value;
   const doomed = useComputed(() =>
-    studio.isPlayable.value ? [] : doomedPath(studio.game.value, playback.start.value),
+    studio.isPlayable.value ? NO_JUMPS : doomedPath(studio.game.value, playback.start.value),
   );
-  const fitted = useComputed(() =>
-    wholeOf(studio.design.value, studio.isPlayable.value ? playback.run.value : undefined, [
+  const lastWhole = useRef<Bounds>();
+  const whole = useComputed(() => {
+    if (isHeld.value && lastWhole.current) return lastWhole.current;
+    const points = [
       ...doomed.value.map(({ to }) => to),
       ...(studio.look.value.showsWarmUp ? [playback.start.value] : []),
-    ]),
-  ).value;
-  const whole = useRef(fitted);
-  if (!isHeld.value) whole.current = fitted;
-  const now = zoom.value ?? unzoomed(whole.current);
+    ];
+    return (lastWhole.current = wholeOf(
+      studio.design.value,
+      studio.isPlayable.value ? playback.run.value : undefined,
+      points,
+    ));
+  }).value;
+  const now = zoom.value ?? unzoomed(whole);
   const hasLayers = now.times <= DEEPEST_WITH_LAYERS;
   const isOneRun = isPlayable && studio.look.value.freshMoves === undefined;
   const count = playback.count.value;
@@ -63,7 +70,7 @@ export function StudioBoard({
   return (
     <Board
       {...board}
-      bounds={zoomedBounds(whole.current, now)}
+      bounds={zoomedBounds(whole, now)}
       underlay={
         <>
           {underlay}

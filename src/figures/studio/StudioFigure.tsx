@@ -59,7 +59,7 @@ export function StudioFigure({ description, trouble, ...board }: Props): VNode {
 
   return (
     <Figure
-      name={studio.design.value.page}
+      name={studio.design.peek().page}
       description={description}
       embed={!board.underlay && (() => writeLink(studio.setup.value))}
       beats={beats}
