@@ -71,7 +71,6 @@ function offline() {
           globDirectory: fileURLToPath(dir),
           swDest: fileURLToPath(new URL('sw.js', dir)),
           globPatterns: ['**/*.{html,js,css,woff2,svg,png,webmanifest}'],
-          globIgnores: ['404.html'],
           dontCacheBustURLsMatching: /^_astro\//,
           ignoreURLParametersMatching: [/.*/],
           clientsClaim: true,

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { CopyButton } from '../controls/CopyButton';
 import { Dialog } from '../controls/Dialog';
-import { addressOf } from '../formats/addresses';
+import { addressOf, isLocal } from '../formats/addresses';
 import { refusalOf } from '../formats/bad-input';
 import { writeFigureState } from '../formats/figure-state';
 import type { FigureState } from '../state/beats';
@@ -41,7 +41,7 @@ export function EmbedDialog({ name, state, onClose }: EmbedProps): VNode {
           onFocus={({ currentTarget }) => currentTarget.select()}
         />
       </label>
-      {['localhost', '127.0.0.1', '[::1]'].includes(location.hostname) && (
+      {isLocal(address) && (
         <p class="hint">
           This address works only on your own computer. For students, copy the snippet from a hosted
           copy of the course.

@@ -68,7 +68,8 @@ export function Figure(props: Props): VNode {
             {problem && <p role="alert">{problem}</p>}
             {problem && props.remedy}
           </div>
-          <form class="controls" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
+          {/* A form only scopes its radio buttons. With this method, Enter sends it nowhere. */}
+          <form method="dialog" class="controls" autocomplete="off">
             <fieldset disabled={isInert}>{controls}</fieldset>
           </form>
         </CurrentFigure.Provider>

@@ -24,7 +24,7 @@ export function cellAt(game: PolygonGame, address: Address): readonly Point[] {
 }
 
 /** The cells one level down that lie in this one. */
-export function cellsWithin(game: Game, address: Address): Address[] {
+function cellsWithin(game: Game, address: Address): Address[] {
   return game.moves.map((_, move) => [...address, move]);
 }
 

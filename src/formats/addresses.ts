@@ -6,3 +6,8 @@ export function addressOf(path = ''): string {
 export function lessonAddress(slug: string, step?: string): string {
   return addressOf(`lessons/${slug}/${step ? `#${step}` : ''}`);
 }
+
+/** Whether only this computer can open an address. */
+export function isLocal(address: string): boolean {
+  return ['localhost', '127.0.0.1', '[::1]'].includes(new URL(address).hostname);
+}

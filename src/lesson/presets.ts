@@ -8,7 +8,7 @@ import { formatSet } from '../words/rule-sentence';
 import { writeNumber } from '../formats/write-number';
 
 /** Reads a link from the content. A mistake in it fails the build. */
-export function checkedLink<P extends Page>(
+function checkedLink<P extends Page>(
   page: P,
   link: string,
 ): ReturnType<typeof readLink<P>>['setup'] {
@@ -18,7 +18,7 @@ export function checkedLink<P extends Page>(
 }
 
 /** The collections come back sorted by id, so each entry carries its place. */
-export function inOrder<T extends { data: { order: number } }>(entries: T[]): T[] {
+function inOrder<T extends { data: { order: number } }>(entries: T[]): T[] {
   return entries.toSorted((a, b) => a.data.order - b.data.order);
 }
 

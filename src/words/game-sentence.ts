@@ -1,4 +1,10 @@
-import { dimensionOfPolygonGame, findDeadEnd, hasEndlessGame, type PolygonGame } from '../engine';
+import {
+  countSequences,
+  dimensionOfPolygonGame,
+  findDeadEnd,
+  hasEndlessGame,
+  type PolygonGame,
+} from '../engine';
 import { polygonName, spell } from './names';
 import { formatNumber, listOf } from './numbers';
 import { describeRule } from './rule-sentence';
@@ -45,6 +51,11 @@ export function describeDimension(game: PolygonGame): string | undefined {
   return dimension.value < 2 - 1e-6
     ? `Dimension at most ${value}: the copies may overlap.`
     : undefined;
+}
+
+export function describeSequences(game: PolygonGame): string {
+  const counts = [1, 2, 3, 4, 5, 6].map((length) => formatNumber(countSequences(game, length)));
+  return `Ways to make 1 to 6 moves: ${counts.join(' · ')}.`;
 }
 
 /** Nothing for a rule that can never get stuck. */

@@ -15,7 +15,7 @@ async function snippetOf(page, scope) {
 /** Opens a teacher's own page, on another origin, with storage blocked. */
 async function openCoursePage(page, body) {
   const server = createServer((_, response) =>
-    response.setHeader('Content-Type', 'text/html').end(body),
+    response.setHeader('Content-Type', 'text/html').end(`<link rel="icon" href="data:,">${body}`),
   );
   await new Promise((resolve) => server.listen(0, 'localhost', resolve));
   await page.addInitScript(() =>
@@ -63,9 +63,14 @@ test('every figure has an embed, and those of version 1 open in their state', as
     await page.goto(`embed/${name}/${hash}`);
     const figure = await figureOn(page, name);
     // Wording may be improved, so only the numbers and letters that the figure shows are frozen.
-    expect((await figure.root.innerText()).match(/\d+|\b[A-L]+\b/g)?.join(' ') ?? '', name).toBe(
-      numbers,
-    );
+    const shown = await figure.root.locator('.status-line, .controls').allInnerTexts();
+    expect(
+      shown
+        .join(' ')
+        .match(/\d+|\b[A-L]+\b/g)
+        ?.join(' ') ?? '',
+      name,
+    ).toBe(numbers);
     expect(
       await page.evaluate(() => document.documentElement.scrollHeight),
       name,

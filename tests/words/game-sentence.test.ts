@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { regularGame } from '../../src/engine';
-import { describeGameRule, describeMove } from '../../src/words/game-sentence';
+import { readLink } from '../../src/formats/restore';
+import { gameOf } from '../../src/formats/setup';
+import {
+  describeDeadEnd,
+  describeDimension,
+  describeGameRule,
+  describeMove,
+  describeSequences,
+} from '../../src/words/game-sentence';
 import { describeMap } from '../../src/words/maps-sentence';
 
 test('describeMove gives the share that the dot jumps, not the one that remains', () => {
@@ -22,4 +30,22 @@ test.each([
   [[0, -0.5, 0.5, 0, 0, 0], 'A is 50% as wide and 50% as tall, turned 90°.'],
 ])('describeMap(%j) begins "%s"', (map, sentence) => {
   expect(describeMap(map, 0)).toContain(sentence);
+});
+
+test.each([
+  ['n=4&forbid=2', '36 · 108 · 324 · 972', 'Dimension 1.585.'],
+  ['n=4&forbid=1,3', '16 · 32 · 64 · 128', 'Dimension 1.'],
+  ['n=4&forbid=1&forbid2=3', '28 · 68 · 164 · 396', 'Dimension 1.2716.'],
+  ['n=4&forbid=0,2,3&forbid2=0,1,2', '4 · 4 · 0', 'every game gets stuck'],
+  ['n=4&repeat=1,3', '56 · 192 · 656 · 2,240', 'Dimension 1.7716.'],
+  ['n=4&repeat=0,1,3', '52 · 172 · 568 · 1,876', 'Dimension 1.7237.'],
+  ['n=4&forbid=0&forbid2=0&forbid3=0', '12 · 24 · 24 · 24', 'Dimension 0.'],
+  ['n=3&forbid=0&forbid2=0&forbid3=0', '3 · 6 · 6 · 0', 'every game gets stuck'],
+  ['n=4&forbid=2,3&forbid2=1,2,3', '4 · 8 · 4 · 4', 'dead end'],
+  ['n=5&forbid=0', '80 · 320 · 1,280 · 5,120', ''],
+  ['n=6&forbid=0,2,4', '54 · 162 · 486 · 1,458', 'at most 1.585'],
+])('the playground’s game #%s is given its counts and its outcome', (link, counts, outcome) => {
+  const game = gameOf(readLink('playground', link).setup.design);
+  expect(describeSequences(game)).toContain(counts);
+  expect(describeDeadEnd(game) ?? describeDimension(game) ?? '').toMatch(outcome || /^$/);
 });

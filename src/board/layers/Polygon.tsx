@@ -22,6 +22,8 @@ export function Vertices({ game, place, crossedOut = [] }: Props): VNode {
   return (
     <g class="vertices" font-size={(isNarrow(view) ? 16 : 18) * view.scale}>
       {game.vertices.map(view.toScreen).map((pixel, vertex) => {
+        if (pixel.x < 0 || pixel.x > view.width || pixel.y < 0 || pixel.y > view.height)
+          return null;
         const reach = distance(center, pixel);
         const isMoved = place === 'beside' && reach > 1;
         const { x, y } = isMoved ? between(center, pixel, 1 + (1.3 * radius) / reach) : pixel;

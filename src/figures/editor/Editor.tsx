@@ -31,6 +31,8 @@ export function Editor({ examples }: Props): VNode {
   const studio = useStudio('editor');
   const tools = useOnce(createTools);
   const shown = useSignal<Shown>();
+  /** The list shows an example's name until it is edited. */
+  const loaded = useSignal<{ index: number; design: MapDesign }>();
   const design = usePaced(studio.design, studio.isHeld);
   const panel = { design, tools, onEdit: (edited: MapDesign) => studio.edit(edited) };
   const stretching = studio.isPlayable.value && describeStretching(design.maps);
@@ -44,6 +46,7 @@ export function Editor({ examples }: Props): VNode {
       look,
       dots: Math.max(dots, DEFAULTS.dots),
     });
+    loaded.value = { index, design: studio.design.value };
   };
 
   return (
@@ -64,7 +67,7 @@ export function Editor({ examples }: Props): VNode {
           <Select
             label="Example"
             options={['Examples', ...examples.map(({ title }) => title)]}
-            chosen={0}
+            chosen={loaded.value?.design === design ? loaded.value.index : 0}
             onChoose={loadExample}
             isNarrow
           />

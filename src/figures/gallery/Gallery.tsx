@@ -32,7 +32,7 @@ export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] })
 
   return (
     <>
-      <form class="control-row" autocomplete="off">
+      <form method="dialog" class="control-row" autocomplete="off">
         <b aria-hidden="true">Sides</b>
         <Choice<typeof filter.value>
           label="Sides"

@@ -7,10 +7,15 @@ import { RuleRing } from '../../controls/RuleRing';
 import { Select } from '../../controls/Select';
 import { countOffsetTables, memoryOf, type Offsets } from '../../engine';
 import { readAllowedList, readOffsets, writeAllowedList } from '../../formats/read-offsets';
+import { gameOfPolygon } from '../../formats/setup';
+import { describeSequences } from '../../words/game-sentence';
 import { formatLarge } from '../../words/numbers';
 import { EARLIER_VERTEX, formatSet } from '../../words/rule-sentence';
 import { vertexCountOf, withForbidden } from './edits';
 import type { PanelProps } from './panel-props';
+
+/** Memories. Counting the sequences of a larger rule would hold up every click. */
+const MOST_COUNTED = 5000;
 
 export function RulePanel({ design, onEdit }: PanelProps): VNode {
   const n = vertexCountOf(design);
@@ -80,6 +85,9 @@ export function RulePanel({ design, onEdit }: PanelProps): VNode {
             Tables that leave a move in every row: {formatLarge(countOffsetTables(n))}.
           </p>
         </>
+      )}
+      {n ** memoryOf(rule) <= MOST_COUNTED && (
+        <p class="hint">{describeSequences(gameOfPolygon(design))}</p>
       )}
       <Button isUnavailable={memoryOf(rule) === 0} onPress={() => onEdit({ ...design, rule: {} })}>
         Allow everything

@@ -27,7 +27,7 @@ export function GuessTheRule(): VNode {
   const levels = LEVELS.map((_, i) => ({ value: i + 1, label: `Level ${i + 1}` }));
   return (
     <div class="stack">
-      <form class="control-row" autocomplete="off">
+      <form method="dialog" class="control-row" autocomplete="off">
         <Choice
           label="Level"
           options={levels}

@@ -48,7 +48,7 @@ export function StudioFrame({
     <div class="studio">
       <div class="studio-figure">{figure}</div>
       <div class="panel">
-        <form class="stack" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
+        <form method="dialog" class="stack" autocomplete="off">
           <div class="control-row panel-head">
             <h1>{title}</h1>
             <Button isUnavailable={!history.canUndo.value} onPress={history.undo}>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { encode } from 'uqr';
+import { isLocal } from '../../formats/addresses';
 import { KEYS } from './keys';
 
 export function KeyList(): VNode {
@@ -42,13 +43,12 @@ export function Code({ address }: { readonly address: string }): VNode {
   const squares = data.flatMap((row, y) =>
     row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
   );
-  const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(new URL(address).hostname);
   return (
     <div class="code">
       <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label="A QR code of the address">
         <path d={squares.join('')} />
       </svg>
-      <p>{isLocal ? `Only this computer can open ${address}` : address}</p>
+      <p>{isLocal(address) ? `Only this computer can open ${address}` : address}</p>
     </div>
   );
 }
