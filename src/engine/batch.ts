@@ -2,7 +2,7 @@ import { LIMITS } from './limits';
 import type { Point } from './point';
 
 /** Dots in a full batch: few enough to stay in the processor's cache. */
-export const BATCH_SIZE = 2048;
+export const BATCH_SIZE = 1024;
 
 /** Stands in `rolls` for a roll from before the game began. */
 export const NO_ROLL = 255;

@@ -21,30 +21,11 @@ export class HitGrid {
 
   /** Counts a batch, or with a `weight` of −1 takes it out again. */
   add(batch: Batch, weight = 1): void {
-    this.locate(batch);
-    // A loop of its own: a short one lets the processor wait for many cells at once.
-    const { hits, cells } = this;
-    const length = batch.length | 0;
-    const step = weight | 0;
-    for (let i = 0; i < length; i++) {
-      const cell = cells[i]!;
-      if (cell !== OFF_GRID) hits[cell] = (hits[cell]! + step) | 0;
-    }
-  }
-
-  /** Adds a range of another grid's cells. A cell stops at the most that it can hold. */
-  merge(other: Uint32Array, first: number, end: number): void {
-    const { hits } = this;
-    for (let cell = first; cell < end; cell++) {
-      if (other[cell] !== 0) hits[cell] = Math.min(hits[cell]! + other[cell]!, MOST_HITS);
-    }
-  }
-
-  private locate(batch: Batch): void {
     const { xs, ys } = batch;
-    const { cells, bounds } = this;
+    const { hits, cells, bounds } = this;
     // As in the player's loop, each number's kind is settled first.
     const length = batch.length | 0;
+    const step = weight | 0;
     const columns = this.columns | 0;
     const rows = this.rows | 0;
     const left = bounds.left * 1;
@@ -54,8 +35,21 @@ export class HitGrid {
     for (let i = 0; i < length; i++) {
       const column = (xs[i]! - left) * columnsPerUnit;
       const row = (top - ys[i]!) * rowsPerUnit;
-      const isOnGrid = column >= 0 && column < columns && row >= 0 && row < rows;
-      cells[i] = isOnGrid ? (Math.imul(row | 0, columns) + (column | 0)) | 0 : OFF_GRID;
+      if (column >= 0 && column < columns && row >= 0 && row < rows) {
+        const cell = (Math.imul(row | 0, columns) + (column | 0)) | 0;
+        hits[cell] = (hits[cell]! + step) | 0;
+        cells[i] = cell;
+      } else {
+        cells[i] = OFF_GRID;
+      }
+    }
+  }
+
+  /** Adds a range of another grid's cells. A cell stops at the most that it can hold. */
+  merge(other: Uint32Array, first: number, end: number): void {
+    const { hits } = this;
+    for (let cell = first; cell < end; cell++) {
+      if (other[cell] !== 0) hits[cell] = Math.min(hits[cell]! + other[cell]!, MOST_HITS);
     }
   }
 

@@ -21,7 +21,7 @@ export interface Odds {
 
 /** The guide only saves time, so large tables get a coarse one: about 2^16 entries in all. */
 const GUIDE_BUDGET_BITS = 16;
-const FINEST_GUIDE_BITS = 10;
+const FINEST_GUIDE_BITS = 8;
 
 const recentOdds = recentResults<Odds>();
 

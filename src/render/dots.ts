@@ -10,6 +10,8 @@ export interface Dots {
   readonly coloring?: Coloring | undefined;
   /** Colors pixels by their number of hits instead, once there are many dots. */
   readonly density?: ToneCurve | undefined;
+  /** The fewest dots that a slow machine may show of it during a drag. */
+  readonly leastInDraft?: number;
   /** The same source as data. With it, long runs go to workers. */
   readonly plan?: Plan;
 }

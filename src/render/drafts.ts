@@ -1,6 +1,7 @@
 import type { Shot } from './exposure';
 import { BUDGET } from './frame-budget';
 
+/** Unless a picture says that it can do with fewer. */
 export const LEAST_DRAFT_DOTS = 50_000;
 
 /** From a fast machine to a slow one: the most dots, and the most pixels to draw them on. */
@@ -8,6 +9,7 @@ const GRADES = [
   { dots: 200_000, pixels: 1_500_000 },
   { dots: 100_000, pixels: 400_000 },
   { dots: LEAST_DRAFT_DOTS, pixels: 90_000 },
+  { dots: 20_000, pixels: 60_000 },
 ];
 
 /** Milliseconds. A picture that follows another this soon is part of a drag. */
@@ -35,9 +37,10 @@ export class Drafts {
   }
 
   /** Calls `draw` with what the machine can afford, and times it. */
-  make(shot: Shot, draw: (shot: Shot, dots: number) => void): void {
+  make(shot: Shot, leastDots: number, draw: (shot: Shot, dots: number) => void): void {
     const startedAt = performance.now();
-    draw(...draftOf(shot, this.grade));
+    const [draftShot, dots] = draftOf(shot, this.grade);
+    draw(draftShot, Math.max(leastDots, dots));
     if (performance.now() - startedAt > BUDGET)
       this.grade = Math.min(GRADES.length - 1, this.grade + 1);
   }

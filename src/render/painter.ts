@@ -1,7 +1,7 @@
 import type { HitSummary } from '../engine';
 import { drawDiscs, mostDiscs } from './discs';
 import type { Dots, Surface } from './dots';
-import { Drafts, roughDraftOf } from './drafts';
+import { Drafts, LEAST_DRAFT_DOTS, roughDraftOf } from './drafts';
 import { bandsOf, type Film, type Shot } from './exposure';
 import { BUDGET, cancel, schedule, takeSteps, type Steps } from './frame-budget';
 import { Gathering } from './gathering';
@@ -97,7 +97,10 @@ export class Painter {
     } else if (this.gathering) {
       this.paintGathered(this.gathering, dots.count, deadline);
     } else if (this.drafts.isDragging) {
-      if (!this.hasDraft) this.drafts.make(shot, (...draft) => this.paintDraft(dots, ...draft));
+      if (!this.hasDraft)
+        this.drafts.make(shot, dots.leastInDraft ?? LEAST_DRAFT_DOTS, (...draft) =>
+          this.paintDraft(dots, ...draft),
+        );
     } else {
       // This frame goes to answering the click. The first pixels cost the most, and come next.
       const gathering = (this.gathering = new Gathering(dots, shot, this.spare.film));
@@ -117,8 +120,9 @@ export class Painter {
         !gathering.usesWorkers(count) || performance.now() > this.printedAt + PRINT_INTERVAL;
       if (isDue) this.printing = this.print(gathering);
     }
-    if (this.printing && takeSteps(this.printing, performance.now() + PRINTING_TIME))
-      this.printing = undefined;
+    // Beside busy workers the page gets less of the processor, so it keeps to the frame's budget.
+    const until = gathering.usesWorkers(count) ? deadline : performance.now() + PRINTING_TIME;
+    if (this.printing && takeSteps(this.printing, until)) this.printing = undefined;
     this.isStale = this.printing !== undefined || gathering.drawn !== count;
   }
 
@@ -150,6 +154,7 @@ export class Painter {
     }
     if (this.spare.image?.width !== width || this.spare.image.height !== height)
       this.spare.image = new ImageData(width, height);
+    yield;
     yield* print(this.context, exposure, summary, this.spare.image);
     this.summary = summary;
     this.printedAt = performance.now();

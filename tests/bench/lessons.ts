@@ -6,7 +6,7 @@ const LESSON_1 = 'lessons/roll-the-die/';
 
 export async function benchLessons(newPage) {
   for (const bench of [weight, rest, clicks, slider]) {
-    const page = await newPage();
+    const page = await newPage(bench === weight ? 'about:blank' : undefined);
     await bench(page);
     await page.close();
   }

@@ -18,14 +18,14 @@ const browser = await chromium.launch({ executablePath: findChromium(), args: QU
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
 
 /** A tab that has one page of the site open, so that no figure includes starting the browser. */
-async function newPage() {
+async function newPage(opened = 'glossary/') {
   const page = await browser.newPage({
     baseURL: address,
     bypassCSP: true,
     serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
   });
-  await page.goto('glossary/', { waitUntil: 'networkidle' });
+  await page.goto(opened, { waitUntil: 'networkidle' });
   return page;
 }
 

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import {
   applyMap,
   centerOf,
@@ -59,18 +60,35 @@ export function MapOutlines({ frame, maps, selected }: Props): VNode {
     <g class="map-outlines">
       <FrameCopy frame={frame} color="var(--line)" />
       {maps.map((map, i) => (
-        <g key={i}>
-          <FrameCopy
-            frame={frame}
-            map={map}
-            color={dotColor(i, maps.length)}
-            isSelected={i === selected}
-          />
-          <Label at={applyMap(map, centerOf(cornersOf(frame)))} look="strong">
-            {letterOf(i)}
-          </Label>
-        </g>
+        <LetteredCopy
+          key={i}
+          frame={frame}
+          map={map}
+          index={i}
+          count={maps.length}
+          isSelected={i === selected}
+        />
       ))}
     </g>
+  );
+}
+
+interface LetteredProps extends Required<Omit<CopyProps, 'color'>> {
+  readonly index: number;
+  readonly count: number;
+}
+
+function LetteredCopy({ frame, map, index, count, isSelected }: LetteredProps): VNode {
+  // The same element again tells Preact that a map which did not move needs no new look.
+  return useMemo(
+    () => (
+      <>
+        <FrameCopy frame={frame} map={map} color={dotColor(index, count)} isSelected={isSelected} />
+        <Label at={applyMap(map, centerOf(cornersOf(frame)))} look="strong">
+          {letterOf(index)}
+        </Label>
+      </>
+    ),
+    [frame, map, index, count, isSelected],
   );
 }

@@ -1,3 +1,4 @@
+import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useDrag } from '../../board/use-drag';
 import { useView } from '../../board/view';
@@ -46,11 +47,17 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: MapGripsPro
     snaps: tools.snaps.value,
     isConstrained: false,
   };
-  const release = (): void => onHold?.(false);
+  /** The other grips step aside during a drag. */
+  const held = useSignal<Grip>();
+  const release = (): void => {
+    held.value = undefined;
+    onHold?.(false);
+  };
   const grab = (index: number, grip: Grip, from: Point) => {
     tools.selected.value = index;
     onHold?.(true);
-    return (shift: Point, isConstrained: boolean): void =>
+    return (shift: Point, isConstrained: boolean): void => {
+      held.value = grip;
       onEdit(
         withMap(
           design,
@@ -58,6 +65,7 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: MapGripsPro
           dragMap(maps[index]!, frame, grip, from, shift, { ...options, isConstrained }),
         ),
       );
+    };
   };
   const nudged = (
     map: AffineMap,
@@ -93,19 +101,20 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: MapGripsPro
       ))}
       {map &&
         GRIPS.filter(({ action }) => action === 'move' || (actions?.includes(action) ?? true)).map(
-          (grip, i) => (
-            <GripButton
-              key={i}
-              grip={grip}
-              copy={copyOf(map, frame)}
-              mapName={letterOf(selected!)}
-              onGrab={(from) => grab(selected!, grip, from)}
-              onRelease={release}
-              onArrow={(...press) =>
-                onEdit(withMap(design, selected!, nudged(map, grip, ...press)))
-              }
-            />
-          ),
+          (grip, i) =>
+            (!held.value || held.value === grip) && (
+              <GripButton
+                key={i}
+                grip={grip}
+                copy={copyOf(map, frame)}
+                mapName={letterOf(selected!)}
+                onGrab={(from) => grab(selected!, grip, from)}
+                onRelease={release}
+                onArrow={(...press) =>
+                  onEdit(withMap(design, selected!, nudged(map, grip, ...press)))
+                }
+              />
+            ),
         )}
     </>
   );

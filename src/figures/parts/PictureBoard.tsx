@@ -45,7 +45,7 @@ export function PictureBoard(props: Props): VNode {
     <Board
       bounds={boundsOf(game.corners)}
       {...board}
-      dots={{ source, count: hasEndlessGame(game) ? count : 0, coloring }}
+      dots={{ source, count: hasEndlessGame(game) ? count : 0, coloring, leastInDraft: 0 }}
     >
       <Outline corners={game.corners} />
       {children}
