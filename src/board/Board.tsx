@@ -42,7 +42,7 @@ export function Board(props: BoardProps): VNode {
       fitView(
         bounds,
         size,
-        Math.min((margin ?? marginFor(size)) * size.scale, size.width / 5, size.height / 5),
+        Math.min((margin ?? marginFor(size)) * size.scale, size.width / 4.5, size.height / 4.5),
         keepClear * size.width,
       ),
     [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, keepClear],

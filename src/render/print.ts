@@ -8,9 +8,6 @@ import type { Steps } from './frame-budget';
 /** A picture that falls on no more pixels than this is a few points, which one pixel would hide. */
 const FEW_PIXELS = 100;
 
-/** A canvas that has just grown is slow to write to, so a large one is filled in parts. */
-const PIXELS_PER_PUT = 2 ** 17;
-
 /** Develops an exposure through `image` onto a canvas. */
 export function* print(
   context: CanvasRenderingContext2D,
@@ -22,11 +19,7 @@ export function* print(
   const { surface } = exposure.shot;
   yield* develop(exposure, summary, data);
   fitCanvas(context, surface);
-  const rows = Math.ceil(PIXELS_PER_PUT / width);
-  for (let top = 0; top < surface.height; top += rows) {
-    if (top > 0) yield;
-    context.putImageData(image, 0, 0, 0, top, width, rows);
-  }
+  context.putImageData(image, 0, 0);
   if (summary.cellsHit <= FEW_PIXELS) {
     const radius = discRadius(summary.cellsHit, surface);
     for (let pixel = 0; 4 * pixel < data.length; pixel++) {

@@ -31,8 +31,7 @@ function redrawsOfOneDrag(locator, change) {
     const { putImageData } = context;
     let redraws = 0;
     context.putImageData = (...args) => {
-      // A large picture comes in parts. Only the top one counts.
-      if (args[4] === 0) redraws++;
+      redraws++;
       putImageData.apply(context, args);
     };
     const start = performance.now();
