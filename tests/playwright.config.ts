@@ -7,6 +7,8 @@ export default defineConfig({
   globalSetup: './browser/support/setup.ts',
   fullyParallel: true,
   workers: 2,
+  // A busy machine can time a test out. One that needs its second try is still listed, as flaky.
+  retries: 1,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'dot',

@@ -4,7 +4,7 @@ import type { Bounds, Point } from '../engine';
 import type { Dots } from '../render/dots';
 import { DotCanvas } from './DotCanvas';
 import { useSize } from './use-size';
-import { CurrentView, fitView, isNarrow, pointAt, type Size } from './view';
+import { CurrentView, fitView, isNarrow, pointAt, type Size, type View } from './view';
 
 /** Pixels: room for a vertex's chip. Narrow boards have smaller chips. */
 const marginFor = (size: Size): number => (isNarrow(size) ? 34 : 42);
@@ -23,6 +23,8 @@ export interface BoardProps {
   readonly margin?: number;
   /** The share of the width to keep free on the right, for the die. */
   readonly keepClear?: number;
+  /** Pixels to keep free at the top left, for buttons. */
+  readonly corner?: Point;
   readonly onPick?: ((point: Point, pixelsPerUnit: number) => void) | undefined;
   readonly onHover?: (point: Point) => void;
   /** SVG layers, drawn above the dots in this order. */
@@ -33,20 +35,33 @@ export interface BoardProps {
 
 /** One canvas of dots, with optional layers above it. Every figure draws on a Board. */
 export function Board(props: BoardProps): VNode {
-  const { bounds, dots, title, margin, keepClear = 0, onPick, onHover, children, overlay } = props;
+  const {
+    bounds,
+    dots,
+    title,
+    margin,
+    keepClear = 0,
+    corner,
+    onPick,
+    onHover,
+    children,
+    overlay,
+  } = props;
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
-  const view = useMemo(
-    () =>
-      size &&
+  const view = useMemo(() => {
+    if (!size) return undefined;
+    const fit = (pixels: number): View =>
       fitView(
         bounds,
         size,
-        Math.min((margin ?? marginFor(size)) * size.scale, size.width / 4.5, size.height / 4.5),
+        Math.min(pixels * size.scale, size.width / 4.5, size.height / 4.5),
         keepClear * size.width,
-      ),
-    [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, keepClear],
-  );
+      );
+    const usual = fit(margin ?? marginFor(size));
+    const { x, y } = usual.toScreen({ x: bounds.left, y: bounds.top });
+    return corner && x < corner.x * size.scale && y < corner.y * size.scale ? fit(corner.y) : usual;
+  }, [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, keepClear, corner]);
   const pointOf = (event: MouseEvent): Point =>
     pointAt(view!, pixelOf(event, element.current!), EDGE);
 

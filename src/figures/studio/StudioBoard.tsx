@@ -19,6 +19,9 @@ import { StudioDots } from './StudioDots';
 /** Beyond this magnification, browsers lose the digits to draw lines that begin far off screen. */
 const DEEPEST_WITH_LAYERS = 2000;
 
+/** Pixels: the two buttons that are always there, and room for a vertex's chip beside them. */
+const ZOOM_BUTTONS = { x: 120, y: 72 };
+
 const NO_JUMPS: readonly Jump[] = [];
 
 export interface StudioBoardProps extends Pick<
@@ -70,6 +73,7 @@ export function StudioBoard({
   return (
     <Board
       {...board}
+      corner={ZOOM_BUTTONS}
       bounds={zoomedBounds(whole, now)}
       underlay={
         <>
