@@ -120,5 +120,5 @@ function describe(standing: Standing, made: number, best: number): string {
       : `Inside in ${moves}. Can you do it in ${best}?`;
   if (standing === 'on-edge')
     return `${moves}. The dot is on the target’s edge, which does not count.`;
-  return made === 0 ? 'Choose a corner to jump toward.' : `${moves}.`;
+  return made === 0 ? 'Choose a corner to jump toward.' : `You have made ${moves}.`;
 }
