@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { CopyButton } from '../controls/CopyButton';
 import { Dialog } from '../controls/Dialog';
 import { addressOf, isLocal } from '../formats/addresses';
-import { refusalOf } from '../formats/bad-input';
+import { attempt } from '../formats/bad-input';
 import { writeFigureState } from '../formats/figure-state';
 import type { FigureState } from '../state/beats';
 
@@ -14,15 +14,9 @@ export interface EmbedProps {
 }
 
 export function EmbedDialog({ name, state, onClose }: EmbedProps): VNode {
-  let hash = '';
-  const problem = refusalOf(() => {
-    hash =
-      typeof state === 'function'
-        ? state()
-        : writeFigureState(
-            Object.fromEntries(Object.entries(state).map(([key, signal]) => [key, signal.peek()])),
-          );
-  });
+  const { value: hash = '', refusal } = attempt(
+    typeof state === 'function' ? state : () => writeFigureState(valuesOf(state)),
+  );
   const address = `${location.origin}${addressOf(`embed/${name}/`)}${hash && `#${hash}`}`;
   const snippet = `<iframe src="${address}" title="The Chaos Game: ${name.replaceAll('-', ' ')}" width="100%" height="640" style="border: 0" allow="clipboard-write"></iframe>`;
   return (
@@ -31,7 +25,7 @@ export function EmbedDialog({ name, state, onClose }: EmbedProps): VNode {
       onClose={onClose}
       actions={() => <CopyButton text={() => snippet}>Copy snippet</CopyButton>}
     >
-      {problem && <p role="alert">{problem} This snippet shows the figure as it begins.</p>}
+      {refusal && <p role="alert">{refusal} This snippet shows the figure as it begins.</p>}
       <label class="stack">
         Paste this into your course page. It opens the figure just as you have it now.
         <textarea
@@ -49,4 +43,8 @@ export function EmbedDialog({ name, state, onClose }: EmbedProps): VNode {
       )}
     </Dialog>
   );
+}
+
+function valuesOf(state: FigureState): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(state).map(([name, signal]) => [name, signal.peek()]));
 }

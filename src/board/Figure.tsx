@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext, useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { Form } from '../controls/Form';
 import type { Beats } from '../state/beats';
 import { CurrentFigure, OnFigureOpen } from './figure-context';
 import { REVEAL } from './figure-events';
@@ -68,10 +69,10 @@ export function Figure(props: Props): VNode {
             {problem && <p role="alert">{problem}</p>}
             {problem && props.remedy}
           </div>
-          {/* A form only scopes its radio buttons. With this method, Enter sends it nowhere. */}
-          <form method="dialog" class="controls" autocomplete="off">
+
+          <Form class="controls">
             <fieldset disabled={isInert}>{controls}</fieldset>
-          </form>
+          </Form>
         </CurrentFigure.Provider>
         <figcaption class="visually-hidden">{description}</figcaption>
       </figure>

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
+import { onArrowKeys } from '../controls/keys';
 import type { Point } from '../engine';
 import { EDGE } from './Board';
-import { ARROWS, useDrag } from './use-drag';
+import { useDrag } from './use-drag';
 import { pointAt, useView } from './view';
 
 interface Props {
@@ -39,13 +40,10 @@ export function Handle({ label, at, onMove, onHold, look, keyStep = 8 }: Props):
       aria-label={`${label}. Move it with the arrow keys.`}
       style={{ left: pixel.x, top: pixel.y }}
       {...drag}
-      onKeyDown={(event) => {
-        const arrow = ARROWS[event.key];
-        if (!arrow) return;
-        event.preventDefault();
-        const step = ((event.shiftKey ? 5 : 1) * keyStep) / view.pixelsPerUnit;
-        moveBy({ x: arrow.x * step, y: arrow.y * step });
-      }}
+      onKeyDown={onArrowKeys(({ x, y }, isLong) => {
+        const step = ((isLong ? 5 : 1) * keyStep) / view.pixelsPerUnit;
+        moveBy({ x: x * step, y: y * step });
+      })}
     />
   );
 }

@@ -4,11 +4,11 @@ import { zoom as d3Zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from '../controls/Button';
+import { isShortcut, onArrowKeys } from '../controls/keys';
 import type { Point } from '../engine';
 import type { Zoom } from '../formats/setup';
 import { magnify } from '../state/zoom';
 import { formatTimes } from '../words/numbers';
-import { ARROWS } from './use-drag';
 import { useView } from './view';
 
 /** Pixels. */
@@ -44,6 +44,15 @@ export function Zoomer({ zoom, shown, aim }: Props): VNode {
   };
   const step = (factor: number): void =>
     void (zoom.value = magnify(shown, factor, factor > 1 ? aim() : undefined));
+  const pan = onArrowKeys(({ x, y }) => change(1, { x: -x * KEY_STEP, y: y * KEY_STEP }));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const factor = ZOOM_KEYS[event.key];
+    if (isShortcut(event)) return;
+    if (factor) step(factor);
+    else if (event.key === '0') zoom.value = undefined;
+    else pan(event);
+  };
+
   const latest = useRef({ change, view });
   latest.current = { change, view };
 
@@ -73,15 +82,7 @@ export function Zoomer({ zoom, shown, aim }: Props): VNode {
         tabIndex={0}
         role="group"
         aria-label="The view. Arrow keys pan it, plus and minus zoom it, and 0 fits the picture."
-        onKeyDown={(event) => {
-          const [arrow, factor] = [ARROWS[event.key], ZOOM_KEYS[event.key]];
-          if (event.ctrlKey || event.metaKey || event.altKey) return;
-          if (arrow) change(1, { x: -arrow.x * KEY_STEP, y: arrow.y * KEY_STEP });
-          else if (factor) step(factor);
-          else if (event.key === '0') zoom.value = undefined;
-          else return;
-          event.preventDefault();
-        }}
+        onKeyDown={onKeyDown}
       />
       <div class="zoom-buttons">
         <Button label="Zoom in" onPress={() => step(2)}>

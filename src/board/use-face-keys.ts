@@ -1,25 +1,17 @@
 import type { RefObject } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { isShortcut, isTyping } from '../controls/keys';
+import { useListener } from '../state/use-listener';
 
 /** Keys 1 to 6 go to the figure in the middle of the screen, with no need to click it first. */
 export function useFaceKeys(
   figure: RefObject<HTMLElement>,
   onFace: ((face: number) => void) | undefined,
 ): void {
-  useLayoutEffect(() => {
-    if (!onFace) return undefined;
-    const onKeyDown = (event: KeyboardEvent): void => {
-      const isModified = event.ctrlKey || event.metaKey || event.altKey;
-      if (!/^[1-6]$/.test(event.key) || isModified || event.repeat || isTyping(event)) return;
-      if (figureInUse() === figure.current) onFace(Number(event.key));
-    };
-    document.addEventListener('keydown', onKeyDown);
-    return () => document.removeEventListener('keydown', onKeyDown);
-  }, [onFace]);
-}
-
-function isTyping({ target }: Event): boolean {
-  return target instanceof Element && target.matches(':read-write, select');
+  useListener(['keydown'], (event) => {
+    if (!onFace || !/^[1-6]$/.test(event.key) || event.repeat) return;
+    if (isShortcut(event) || isTyping(event)) return;
+    if (figureInUse() === figure.current) onFace(Number(event.key));
+  });
 }
 
 /** The figure that takes up the most of the screen's height, if any shows. */

@@ -1,19 +1,19 @@
 import type { ComponentChildren, VNode } from 'preact';
+import type { Setting } from './setting';
 
-export interface Option<T> {
+interface Option<T> {
   readonly value: T;
   readonly label: ComponentChildren;
 }
 
 interface Props<T> {
   readonly label: string;
-  readonly options: readonly Option<T>[];
-  readonly value: T;
-  readonly onChoose: (value: T) => void;
+  readonly options: readonly Option<NoInfer<T>>[];
+  readonly value: Setting<T>;
 }
 
-/** Radio buttons in a row. Each figure's controls are a form, so the label can name the group. */
-export function Choice<T>({ label, options, value, onChoose }: Props<T>): VNode {
+/** Radio buttons in a row. It must be in a Form, in which its label names the group. */
+export function Choice<T>({ label, options, value }: Props<T>): VNode {
   return (
     <div class="choice" role="radiogroup" aria-label={label}>
       {options.map((option, i) => (
@@ -21,12 +21,17 @@ export function Choice<T>({ label, options, value, onChoose }: Props<T>): VNode 
           <input
             type="radio"
             name={label}
-            checked={option.value === value}
-            onChange={() => onChoose(option.value)}
+            checked={option.value === value.value}
+            onChange={() => (value.value = option.value)}
           />
           <span>{option.label}</span>
         </label>
       ))}
     </div>
   );
+}
+
+/** Options whose values are their places in a list. */
+export function byIndex(items: readonly Pick<Option<number>, 'label'>[]): Option<number>[] {
+  return items.map(({ label }, value) => ({ label, value }));
 }

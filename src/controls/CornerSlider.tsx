@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { Slider, type Setting } from './Slider';
+import type { Setting } from './setting';
+import { Slider } from './Slider';
 
 export const CORNER_RANGE = { min: 3, max: 12 } as const;
 

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { refusalOf } from '../formats/bad-input';
+import { attempt } from '../formats/bad-input';
 import { readNumber } from '../formats/read-number';
 import { showNumber } from '../formats/write-number';
 
@@ -21,7 +21,7 @@ export function Field({ label, name, text, onEnter }: Props): VNode {
   const draft = useSignal<{ over: string; text: string; problem?: string | undefined }>();
   const typed = draft.value?.over === text ? draft.value : undefined;
   const enter = (entered: string): void => {
-    const problem = refusalOf(() => onEnter(entered));
+    const problem = attempt(() => onEnter(entered)).refusal;
     draft.value = problem ? { over: text, text: entered, problem } : undefined;
   };
 

@@ -1,25 +1,24 @@
 import type { VNode } from 'preact';
 import { otherOffsets, type Offsets } from '../engine';
+import type { Setting } from './setting';
 
 interface Props {
   readonly n: number;
   /** Row k holds the offsets forbidden after a move of offset k. Missing rows forbid nothing. */
-  readonly rows: readonly Offsets[];
-  readonly onChange: (rows: Offsets[]) => void;
+  readonly rows: Setting<readonly Offsets[]>;
 }
 
-export function OffsetTable({ n, rows, onChange }: Props): VNode {
+export function OffsetTable({ n, rows }: Props): VNode {
   const offsets = otherOffsets([], n);
   const isForbidden = (previous: number, next: number): boolean =>
-    rows[previous]?.includes(next) ?? false;
-  const toggle = (row: number, column: number): void =>
-    onChange(
-      offsets.map((previous) =>
-        offsets.filter(
-          (next) => isForbidden(previous, next) !== (previous === row && next === column),
-        ),
+    rows.value[previous]?.includes(next) ?? false;
+  const toggle = (row: number, column: number): void => {
+    rows.value = offsets.map((previous) =>
+      offsets.filter(
+        (next) => isForbidden(previous, next) !== (previous === row && next === column),
       ),
     );
+  };
 
   return (
     <div class="offset-table">

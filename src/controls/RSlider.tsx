@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { formatNumber } from '../words/numbers';
 import { describeShares } from '../words/step-size-sentence';
-import { Slider, type Landmark, type Range, type Setting } from './Slider';
+import type { Setting } from './setting';
+import { Slider, type Landmark, type Range } from './Slider';
 
 interface Props extends Range {
   readonly r: Setting<number>;

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { otherOffsets, regularPolygon, type Offsets } from '../engine';
 import { formatSet } from '../words/rule-sentence';
+import type { Setting } from './setting';
 
 /** Percent of the ring's width. */
 const RADIUS = 39;
@@ -9,20 +10,19 @@ interface Props {
   readonly n: number;
   /** The vertex that offsets are counted from, such as "last vertex". */
   readonly from: string;
-  readonly forbidden: Offsets;
-  /** Shown in place of the two sets. */
+  readonly forbidden: Setting<Offsets>;
+  /** Shown beside the ring. */
   readonly children?: ComponentChildren;
-  readonly onChange: (forbidden: Offsets) => void;
 }
 
-export function RuleRing({ n, from, forbidden, onChange, children }: Props): VNode {
+export function RuleRing({ n, from, forbidden, children }: Props): VNode {
   const places = regularPolygon(n).map(({ x, y }) => [50 + RADIUS * x, 50 - RADIUS * y] as const);
-  const toggle = (offset: number): void =>
-    onChange(
-      forbidden.includes(offset)
-        ? forbidden.filter((o) => o !== offset)
-        : [...forbidden, offset].sort((a, b) => a - b),
-    );
+  const offsets = forbidden.value;
+  const toggle = (offset: number): void => {
+    forbidden.value = offsets.includes(offset)
+      ? offsets.filter((other) => other !== offset)
+      : [...offsets, offset].sort((a, b) => a - b);
+  };
 
   return (
     <div class="rule-ring" role="group" aria-label={`Offsets from the ${from}`}>
@@ -37,7 +37,7 @@ export function RuleRing({ n, from, forbidden, onChange, children }: Props): VNo
             type="button"
             style={{ left: `${left}%`, top: `${top}%` }}
             aria-label={`Forbid offset ${offset}`}
-            aria-pressed={forbidden.includes(offset)}
+            aria-pressed={offsets.includes(offset)}
             data-from={offset === 0 ? from : undefined}
             onClick={() => toggle(offset)}
           >
@@ -45,14 +45,25 @@ export function RuleRing({ n, from, forbidden, onChange, children }: Props): VNo
           </button>
         ))}
       </div>
-      {children ?? (
-        <dl>
-          <dt>Forbidden</dt>
-          <dd>{formatSet(forbidden)}</dd>
-          <dt>Allowed</dt>
-          <dd>{formatSet(otherOffsets(forbidden, n))}</dd>
-        </dl>
-      )}
+      {children}
     </div>
+  );
+}
+
+/** A ring's rule written both ways, to go beside it. */
+export function RuleSets({
+  n,
+  forbidden,
+}: {
+  readonly n: number;
+  readonly forbidden: Offsets;
+}): VNode {
+  return (
+    <dl>
+      <dt>Forbidden</dt>
+      <dd>{formatSet(forbidden)}</dd>
+      <dt>Allowed</dt>
+      <dd>{formatSet(otherOffsets(forbidden, n))}</dd>
+    </dl>
   );
 }

@@ -1,24 +1,24 @@
 import type { VNode } from 'preact';
+import type { Setting } from './setting';
 
 interface Props {
   readonly label: string;
   readonly options: readonly string[];
   /** An index into the options. */
-  readonly chosen: number;
+  readonly chosen: Setting<number>;
   /** Leaves the label to screen readers. */
   readonly isNarrow?: boolean;
-  readonly onChoose: (index: number) => void;
 }
 
 /** For more options than fit in a row. */
-export function Select({ label, options, chosen, onChoose, isNarrow }: Props): VNode {
+export function Select({ label, options, chosen, isNarrow }: Props): VNode {
   return (
     <label class={isNarrow ? 'field narrow' : 'field wide'}>
       {!isNarrow && <span>{label}</span>}
       <select
         aria-label={label}
-        value={chosen}
-        onChange={({ currentTarget }) => onChoose(currentTarget.selectedIndex)}
+        value={chosen.value}
+        onChange={({ currentTarget }) => (chosen.value = currentTarget.selectedIndex)}
       >
         {options.map((option, i) => (
           <option key={i} value={i}>

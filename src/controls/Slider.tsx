@@ -1,20 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-
-/** A signal, or anything else whose value can be read and set. */
-export interface Setting<T> {
-  value: T;
-}
-
-export function setting<T>(value: T, set: (value: T) => void): Setting<T> {
-  return {
-    get value() {
-      return value;
-    },
-    set value(next) {
-      set(next);
-    },
-  };
-}
+import type { Setting } from './setting';
 
 export interface Range {
   readonly min: number;

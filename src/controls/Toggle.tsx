@@ -1,18 +1,18 @@
 import type { ComponentChildren, VNode } from 'preact';
+import type { Setting } from './setting';
 
 interface Props {
-  readonly isOn: boolean;
-  readonly onToggle: (isOn: boolean) => void;
+  readonly isOn: Setting<boolean>;
   readonly children: ComponentChildren;
 }
 
-export function Toggle({ isOn, onToggle, children }: Props): VNode {
+export function Toggle({ isOn, children }: Props): VNode {
   return (
     <label class="toggle">
       <input
         type="checkbox"
-        checked={isOn}
-        onChange={(event) => onToggle(event.currentTarget.checked)}
+        checked={isOn.value}
+        onChange={({ currentTarget }) => (isOn.value = currentTarget.checked)}
       />
       <span>{children}</span>
     </label>

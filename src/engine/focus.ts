@@ -1,4 +1,4 @@
-import { compose, IDENTITY, stretchOf, applyMap, type AffineMap } from './affine-map';
+import { applyMap, compose, IDENTITY, stretchOf, type AffineMap } from './affine-map';
 import { listDots } from './batch';
 import { triesNeeded, type Focus } from './focused-dots';
 import { mapsOf, type Game } from './game';

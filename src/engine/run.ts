@@ -1,5 +1,12 @@
-import { BATCH_SIZE, createBatch, NO_ROLL, PAST, readDots } from './batch';
-import type { Batch, DotSource } from './batch';
+import {
+  BATCH_SIZE,
+  createBatch,
+  NO_ROLL,
+  PAST,
+  readDots,
+  type Batch,
+  type DotSource,
+} from './batch';
 import { moveOfFace } from './die';
 import type { Game } from './game';
 import { playerOf, type Player, type Position } from './player';

@@ -5,13 +5,16 @@ export class BadInput extends Error {
   override name = 'BadInput';
 }
 
-/** Runs an action, and returns the reason if it was refused. Any other error is a fault of ours. */
-export function refusalOf(action: () => unknown): string | undefined {
+export type Attempt<T> =
+  | { readonly value: T; readonly refusal?: undefined }
+  | { readonly value?: undefined; readonly refusal: string };
+
+/** An action's result, or the reason why it was refused. Any other error is a fault of ours. */
+export function attempt<T>(action: () => T): Attempt<T> {
   try {
-    action();
-    return undefined;
+    return { value: action() };
   } catch (error) {
-    if (error instanceof BadInput || error instanceof GameError) return error.message;
+    if (error instanceof BadInput || error instanceof GameError) return { refusal: error.message };
     throw error;
   }
 }

@@ -1,5 +1,5 @@
 import { listOf } from '../words/numbers';
-import { BadInput, quote, refusalOf } from './bad-input';
+import { attempt, BadInput, quote } from './bad-input';
 import { readNumber } from './read-number';
 import type { Fields } from './write-link';
 
@@ -15,16 +15,14 @@ export class FieldReader {
 
   /** Nothing if the key is missing or its value is refused. */
   read<T>(key: string, parse: (text: string) => T): T | undefined {
-    let value: T | undefined;
-    if (this.has(key)) this.check(key, () => (value = parse(this.fields[key]!)));
-    return value;
+    return this.has(key) ? this.check(key, () => parse(this.fields[key]!)) : undefined;
   }
 
-  /** Returns whether `test` accepted what is there. */
-  check(what: string, test: () => unknown): boolean {
-    const refusal = refusalOf(test);
+  /** What `make` returns, or nothing if it refuses. `what` names the part in the problem. */
+  check<T>(what: string, make: () => T): T | undefined {
+    const { value, refusal } = attempt(make);
     if (refusal) this.problems.push(`${what} was left out: ${refusal}`);
-    return !refusal;
+    return value;
   }
 }
 

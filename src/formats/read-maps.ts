@@ -1,10 +1,17 @@
-import { checkLimit, fateOfRun, hasEndlessGame, LIMITS, reachOf } from '../engine';
-import type { AffineMap, Bounds } from '../engine';
+import {
+  checkLimit,
+  fateOfRun,
+  hasEndlessGame,
+  LIMITS,
+  reachOf,
+  type AffineMap,
+  type Bounds,
+} from '../engine';
 import { letterOf } from '../words/names';
 import { BadInput } from './bad-input';
 import { readRow, type FieldReader } from './field-reader';
 import { LARGEST_NUMBER } from './read-number';
-import { DEFAULT_MAPS, DEFAULTS, gameOfMaps, UNIT_SQUARE, type MapDesign } from './setup';
+import { DEFAULT_MAPS, gameOfMaps, UNIT_SQUARE, usualRun, type MapDesign } from './setup';
 
 type System = Pick<MapDesign, 'maps' | 'weights'>;
 
@@ -50,7 +57,7 @@ function readFrame(text: string): Bounds {
 
 /** The unit square if the picture suits it, and otherwise a box around the picture. */
 export function frameFor(system: System): Bounds {
-  const run = { game: gameOfMaps(system), seed: DEFAULTS.seed, start: DEFAULTS.start };
+  const run = usualRun(gameOfMaps(system));
   if (system.maps.length === 0 || fateOfRun(run) !== 'settles') return UNIT_SQUARE;
   const { left, right, bottom, top } = reachOf(run);
   const size = Math.max(right - left, top - bottom);

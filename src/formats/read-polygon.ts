@@ -26,7 +26,7 @@ export function readPolygon(fields: FieldReader): PolygonDesign {
   take('weights', (text) => ({ weights: oneEach(readNumbers(text, 0), n) }));
 
   const ruled = { ...design, rule: readRule(fields, n) };
-  return fields.check('The rule', () => buildable(ruled)) ? ruled : design;
+  return fields.check('The rule', () => buildable(ruled)) ?? design;
 }
 
 function buildable(design: PolygonDesign): PolygonDesign {

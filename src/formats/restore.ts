@@ -12,8 +12,12 @@ import {
   MOST_SEED,
   MOST_ZOOM,
   TONE_CURVES,
+  type Design,
+  type Look,
+  type Page,
+  type Setup,
+  type Zoom,
 } from './setup';
-import type { Design, Look, Page, Setup, Zoom } from './setup';
 import type { Fields } from './write-link';
 
 export const VERSION = 1;

@@ -1,5 +1,15 @@
-import { mapGame, polygonGame, regularPolygon } from '../engine';
-import type { AffineMap, Bounds, Game, Point, PolygonGame, PolygonSettings } from '../engine';
+import {
+  mapGame,
+  polygonGame,
+  regularPolygon,
+  type AffineMap,
+  type Bounds,
+  type Game,
+  type Point,
+  type PolygonGame,
+  type PolygonSettings,
+  type Run,
+} from '../engine';
 
 export const COLOR_MODES = ['none', 'vertex', 'density'] as const;
 export const TONE_CURVES = ['linear', 'root', 'log'] as const;
@@ -64,6 +74,11 @@ export const DEFAULTS: Omit<Setup, 'design'> = {
   givenFaces: new Map(),
   zoom: undefined,
 };
+
+/** The run that a link to this game plays, unless it says otherwise. */
+export function usualRun(game: Game, seed = DEFAULTS.seed): Run {
+  return { game, seed, start: DEFAULTS.start };
+}
 
 export const UNIT_SQUARE: Bounds = { left: 0, right: 1, bottom: 0, top: 1 };
 

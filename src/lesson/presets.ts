@@ -1,17 +1,14 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
 import type { Exhibit } from '../figures/gallery/Gallery';
-import { readLink } from '../formats/restore';
+import { readLink, type Restored } from '../formats/restore';
 import { gameOfPolygon, type Page } from '../formats/setup';
+import { writeNumber } from '../formats/write-number';
 import { describeGameRule, describeMove } from '../words/game-sentence';
 import { capitalize, polygonName } from '../words/names';
 import { formatSet } from '../words/rule-sentence';
-import { writeNumber } from '../formats/write-number';
 
 /** Reads a link from the content. A mistake in it fails the build. */
-function checkedLink<P extends Page>(
-  page: P,
-  link: string,
-): ReturnType<typeof readLink<P>>['setup'] {
+function checkedLink<P extends Page>(page: P, link: string): Restored<P>['setup'] {
   const { setup, problems } = readLink(page, link);
   if (problems.length > 0) throw new Error(`In the link "${link}": ${problems.join(' ')}`);
   return setup;
@@ -34,7 +31,11 @@ export async function polygonExhibits(): Promise<Exhibit[]> {
           ? `forbid ${formatSet(forbidden)}`
           : `r = ${writeNumber(Number(design.r))}`;
       return {
-        ...{ id, link, credit, sides, page: 'playground' },
+        id,
+        link,
+        credit,
+        sides,
+        page: 'playground',
         title: title ?? `${capitalize(polygonName(sides))}, ${detail}`,
         sentence: `${describeMove(game, true)} ${describeGameRule(game, true)}`,
       };

@@ -1,6 +1,18 @@
-import { between, centerOf, copyAt, distance, dotsOf, isInside, listDots } from '../engine';
-import { midpointsOf, regularGame, scatter, WARM_UP_DOTS } from '../engine';
-import type { Point, PolygonGame } from '../engine';
+import {
+  between,
+  centerOf,
+  copyAt,
+  distance,
+  dotsOf,
+  isInside,
+  listDots,
+  midpointsOf,
+  regularGame,
+  scatter,
+  WARM_UP_DOTS,
+  type Point,
+  type PolygonGame,
+} from '../engine';
 
 /** A picture to guess from: one list of dots in ink, or one list for each vertex's color. */
 export interface Sketch {

@@ -32,9 +32,13 @@ export class BeatHistory {
   }
 }
 
-/** Beats that set one signal to each of these values in turn. */
-export function stepThrough<T>(signal: Signal<T>, values: readonly T[]): Beats {
-  return { state: { value: signal }, play: values.map((value) => () => (signal.value = value)) };
+/** Beats that set one signal to each of these values in turn. It is named `value`, unless `state` names it. */
+export function stepThrough<T>(
+  signal: Signal<T>,
+  values: readonly T[],
+  state: FigureState = { value: signal },
+): Beats {
+  return { state, play: values.map((value) => () => (signal.value = value)) };
 }
 
 export function repeat(times: number, beat: () => void): (() => void)[] {

@@ -1,6 +1,13 @@
 import { action, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import { faceCount, moveOfFace, turnsOf } from '../engine';
-import type { Game, Point, Run, Turn } from '../engine';
+import {
+  faceCount,
+  moveOfFace,
+  turnsOf,
+  type Game,
+  type Point,
+  type Run,
+  type Turn,
+} from '../engine';
 import { letterOf } from '../words/names';
 import { countOf } from '../words/numbers';
 import type { FigureState } from './beats';
@@ -110,28 +117,27 @@ export function createPlayback<G extends Game>(options: PlaybackOptions<G>): Pla
   });
 
   const enter = action((face: number): void => {
-    problem.value = refusalOf(face, game.value.moves.length, upcoming.value);
+    problem.value = objectionTo(face, game.value.moves.length, upcoming.value);
     if (problem.value) return;
     givenFaces.value = new Map(givenFaces.value).set(nextIndex.value, face);
     roll(PACES.dieAlreadyRolled);
   });
 
   return {
-    ...{
-      game,
-      start,
-      count,
-      seed,
-      givenFaces,
-      warmUp,
-      run,
-      turns,
-      upcoming,
-      scene,
-      problem,
-      roll,
-      enter,
-    },
+    game,
+    start,
+    count,
+    seed,
+    givenFaces,
+    warmUp,
+    run,
+    turns,
+    upcoming,
+    scene,
+    problem,
+    roll,
+    enter,
+
     isStepping: computed(() => pace.value !== undefined),
     state: { start, count, seed, givenFaces, pace, problem },
     add: action((dots: number) => goTo(count.value + dots, undefined)),
@@ -143,7 +149,7 @@ export function createPlayback<G extends Game>(options: PlaybackOptions<G>): Pla
   };
 }
 
-function refusalOf(face: number, moveCount: number, { allowed }: Turn): string | undefined {
+function objectionTo(face: number, moveCount: number, { allowed }: Turn): string | undefined {
   if (face > faceCount(moveCount)) return `No vertex goes with a ${face}. Roll again.`;
   const move = moveOfFace(face, moveCount);
   return allowed.includes(move)

@@ -1,4 +1,4 @@
-import { refusalOf } from '../formats/bad-input';
+import { attempt } from '../formats/bad-input';
 import { readSaved, type Saved } from '../formats/saved-file';
 import type { Page } from '../formats/setup';
 import { readStored, store, storedKeys } from './storage';
@@ -21,12 +21,15 @@ export interface Stored {
 function storedAt(key: string): Stored | undefined {
   const text = readStored(key);
   if (text === undefined) return undefined;
-  let saved: Saved | undefined;
-  const problem = refusalOf(() => (saved = readSaved(text)));
-  return { key, text, saved, problem };
+  const { value, refusal } = attempt(() => readSaved(text));
+  return { key, text, saved: value, problem: refusal };
 }
 
-export function listSaves(): (Stored & { readonly name: string })[] {
+export interface Save extends Stored {
+  readonly name: string;
+}
+
+export function listSaves(): Save[] {
   return storedKeys()
     .filter((key) => key.startsWith(SAVE_PREFIX))
     .sort()

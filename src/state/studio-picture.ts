@@ -10,9 +10,16 @@ import {
   joinBounds,
   reachOf,
   turnsOf,
+  type Bounds,
+  type Fate,
+  type Game,
+  type Plan,
+  type Point,
+  type PolygonGame,
+  type Run,
+  type Turn,
 } from '../engine';
-import type { Bounds, Fate, Game, Plan, Point, PolygonGame, Run, Turn } from '../engine';
-import { DEFAULTS, gameOf, type Design, type Look, type Setup } from '../formats/setup';
+import { DEFAULTS, gameOf, usualRun, type Design, type Look, type Setup } from '../formats/setup';
 import { byVertex, type Dots } from '../render/dots';
 
 /** How many moves to show of a dot that escapes, and how far to follow it, in board units. */
@@ -28,9 +35,7 @@ export type Outlook = Fate | 'stuck' | 'empty';
 
 export function outlookOf(game: Game): Outlook {
   if (game.moves.length === 0) return 'empty';
-  return hasEndlessGame(game)
-    ? fateOfRun({ game, seed: DEFAULTS.seed, start: DEFAULTS.start })
-    : 'stuck';
+  return hasEndlessGame(game) ? fateOfRun(usualRun(game)) : 'stuck';
 }
 
 export function hasPicture(outlook: Outlook): boolean {

@@ -1,9 +1,16 @@
 import { action, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { hasEndlessGame, LIMITS, OPENING_ROLLS } from '../engine';
-import { refusalOf } from '../formats/bad-input';
+import { attempt } from '../formats/bad-input';
 import { checkFaces } from '../formats/restore';
-import { DEFAULT_POLYGON, DEFAULTS, gameOf } from '../formats/setup';
-import type { Design, Look, Setup, Zoom } from '../formats/setup';
+import {
+  DEFAULT_POLYGON,
+  DEFAULTS,
+  gameOf,
+  type Design,
+  type Look,
+  type Setup,
+  type Zoom,
+} from '../formats/setup';
 import { writeLink } from '../formats/write-link';
 import { createHistory, type History } from './history';
 import { createPlayback, type Playback } from './playback';
@@ -66,7 +73,7 @@ export function createStudio<D extends Design>(first: Setup<D>): Studio<D> {
 
   /** A reader's own rolls may be forbidden in an edited game. The seed then takes over. */
   const dropRefusedFaces = (): void => {
-    if (givenFaces.value.size > 0 && refusalOf(() => checkFaces(playback.run.value)))
+    if (givenFaces.value.size > 0 && attempt(() => checkFaces(playback.run.value)).refusal)
       givenFaces.value = DEFAULTS.givenFaces;
   };
 
@@ -88,7 +95,7 @@ export function createStudio<D extends Design>(first: Setup<D>): Studio<D> {
   const history = createHistory(setup, (state) => writeLink({ ...state, zoom: undefined }), apply);
 
   const edit = action((next: D): void => {
-    const refusal = refusalOf(() => {
+    const { refusal } = attempt(() => {
       const edited = gameOf(next);
       if (edited.moves.length > 0) hasEndlessGame(edited);
     });

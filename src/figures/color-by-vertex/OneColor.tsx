@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
+import { setting } from '../../controls/setting';
 import { Toggle } from '../../controls/Toggle';
 import { between, boundsOf, cellAt } from '../../engine';
 import { dotColor, FAINT } from '../../render/palette';
@@ -38,12 +39,8 @@ export function OneColor(): VNode {
       status={status}
       controls={
         <div class="control-row">
-          <VertexChoice
-            label="Last roll"
-            vertex={vertex.value}
-            onChoose={(chosen) => (vertex.value = chosen)}
-          />
-          <Toggle isOn={zoom.value === 1} onToggle={(isOn) => (zoom.value = Number(isOn))}>
+          <VertexChoice label="Last roll" vertex={vertex} />
+          <Toggle isOn={setting(zoom.value === 1, (isOn) => (zoom.value = Number(isOn)))}>
             Magnify 2 times
           </Toggle>
         </div>

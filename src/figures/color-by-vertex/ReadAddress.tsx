@@ -4,8 +4,8 @@ import { Figure } from '../../board/Figure';
 import { Handle } from '../../board/Handle';
 import { NestedCells } from '../../board/layers/Cells';
 import { AddressStrip } from '../../controls/AddressStrip';
-import { Slider } from '../../controls/Slider';
-import { addressNear, cellAt, centerOf, LIMITS, type Point } from '../../engine';
+import { LevelSlider } from '../../controls/DepthSliders';
+import { addressNear, cellAt, centerOf, type Point } from '../../engine';
 import { FAINT } from '../../render/palette';
 import { letterOf, spell } from '../../words/names';
 import { TRIANGLE } from '../parts/games';
@@ -35,15 +35,7 @@ export function ReadAddress(): VNode {
       }}
       detail={<AddressStrip address={address} vertexCount={3} />}
       status={status}
-      controls={
-        <Slider
-          label="Level"
-          value={level}
-          min={1}
-          max={LIMITS.memory}
-          reading={`Cells of level ${level.value}`}
-        />
-      }
+      controls={<LevelSlider level={level} />}
     >
       <PictureBoard
         game={TRIANGLE}

@@ -1,8 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
-import { Slider } from '../../controls/Slider';
-import { LIMITS } from '../../engine';
+import { RollsBackSlider } from '../../controls/DepthSliders';
 import { byVertex } from '../../render/dots';
 import { stepThrough } from '../../state/beats';
 import { describeRollsBack } from '../../words/turn-sentence';
@@ -18,15 +17,7 @@ export function RollsBack(): VNode {
       description={`The Sierpiński triangle, colored by ${describeRollsBack(back.value)}. ${status}`}
       beats={stepThrough(back, [2, 3, 4, 5])}
       status={status}
-      controls={
-        <Slider
-          label="Rolls back"
-          value={back}
-          min={1}
-          max={LIMITS.memory}
-          reading={`Color by ${describeRollsBack(back.value)}`}
-        />
-      }
+      controls={<RollsBackSlider rollsBack={back} />}
     >
       <PictureBoard game={TRIANGLE} coloring={byVertex(3, back.value)} />
     </Figure>

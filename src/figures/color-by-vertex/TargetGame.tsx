@@ -7,18 +7,19 @@ import { Marker } from '../../board/layers/Marker';
 import { Vertices } from '../../board/layers/Polygon';
 import { Shapes } from '../../board/layers/Shapes';
 import { Button } from '../../controls/Button';
-import { setting, Slider } from '../../controls/Slider';
+import { LevelSlider } from '../../controls/DepthSliders';
+import { setting } from '../../controls/setting';
 import {
   bestFinish,
   cellAt,
   centerOf,
-  LIMITS,
   MOST_TARGET_MOVES,
   randomNumbers,
   standingAfter,
   TARGET_START,
+  type Address,
+  type Standing,
 } from '../../engine';
-import type { Address, Standing } from '../../engine';
 import { repeat } from '../../state/beats';
 import { freshSeed } from '../../state/seed';
 import { letterOf, spell } from '../../words/names';
@@ -86,13 +87,7 @@ export function TargetGame(): VNode {
               New target
             </Button>
           </div>
-          <Slider
-            label="Level"
-            value={setting(level, newTarget)}
-            min={1}
-            max={LIMITS.memory}
-            reading={`Level ${level}`}
-          />
+          <LevelSlider level={setting(level, newTarget)} />
         </>
       }
     >

@@ -8,14 +8,14 @@ import { OpenLink } from '../../board/FigureLinks';
 import { useView } from '../../board/view';
 import { Button } from '../../controls/Button';
 import { copyAt, dotsOfPlan, focusOn } from '../../engine';
-import { DEFAULT_POLYGON, DEFAULTS, MOST_ZOOM } from '../../formats/setup';
+import { DEFAULT_POLYGON, DEFAULTS, MOST_ZOOM, usualRun, type Zoom } from '../../formats/setup';
 import { repeat } from '../../state/beats';
 import { useGlide } from '../../state/use-glide';
 import { magnify, unzoomed, zoomedBounds } from '../../state/zoom';
 import { formatLarge } from '../../words/numbers';
 import { TRIANGLE, TRIANGLE_BOUNDS } from '../parts/games';
 
-const RUN = { game: TRIANGLE, seed: DEFAULTS.seed, start: DEFAULTS.start };
+const RUN = usualRun(TRIANGLE);
 
 /** The view dives at the point ABCABC…, around which the picture repeats every three doublings. */
 const PERIOD = [0, 1, 2];
@@ -32,8 +32,7 @@ export function EndlessZoom(): VNode {
   const gliding = useGlide(doublings, DIVE_TIME).value;
   const shown =
     gliding < REPEATS_FROM ? gliding : REPEATS_FROM + ((gliding - REPEATS_FROM) % PERIOD.length);
-  const zoomAt = (steps: number): ReturnType<typeof magnify> =>
-    magnify(unzoomed(TRIANGLE_BOUNDS), 2 ** steps, PIVOT);
+  const zoomAt = (steps: number): Zoom => magnify(unzoomed(TRIANGLE_BOUNDS), 2 ** steps, PIVOT);
   const dive = (): void => void (doublings.value += PERIOD.length);
   const status =
     doublings.value === 0

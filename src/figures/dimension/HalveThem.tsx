@@ -18,7 +18,7 @@ import { dotColor } from '../../render/palette';
 import { stepThrough } from '../../state/beats';
 import { countOf } from '../../words/numbers';
 import { SQUARE, TRIANGLE } from '../parts/games';
-import { pictureOf } from '../parts/PictureBoard';
+import { pictureOf } from '../parts/picture';
 
 const LINE = polygonGame([
   { x: -1, y: 0 },

@@ -26,13 +26,8 @@ export function MeasureSlope(): VNode {
       }}
       controls={
         <div class="control-row">
-          <PolygonChoice n={n.value} among={[4, 3]} onChoose={(corners) => (n.value = corners)} />
-          <Choice
-            label="Dots"
-            options={AMOUNTS}
-            value={dots.value}
-            onChoose={(amount) => (dots.value = amount)}
-          />
+          <PolygonChoice n={n} among={[4, 3]} />
+          <Choice label="Dots" options={AMOUNTS} value={dots} />
         </div>
       }
     />

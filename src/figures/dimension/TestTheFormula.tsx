@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { Choice } from '../../controls/Choice';
+import { byIndex, Choice } from '../../controls/Choice';
 import { regularGame } from '../../engine';
 import { stepThrough } from '../../state/beats';
 import { SQUARE, SQUARE_WITHOUT_REPEATS, TRIANGLE } from '../parts/games';
@@ -22,14 +22,7 @@ export function TestTheFormula(): VNode {
       game={GAMES[chosen.value]!.game}
       dots={1_000_000}
       beats={stepThrough(chosen, [...GAMES.keys()].slice(1))}
-      controls={
-        <Choice
-          label="Game"
-          options={GAMES.map(({ label }, value) => ({ label, value }))}
-          value={chosen.value}
-          onChoose={(value) => (chosen.value = value)}
-        />
-      }
+      controls={<Choice label="Game" options={byIndex(GAMES)} value={chosen} />}
     />
   );
 }

@@ -1,5 +1,5 @@
 import { boundsOf, countBoxes, squareAround, type BoxCount, type PolygonGame } from '../../engine';
-import { pictureOf } from '../parts/PictureBoard';
+import { pictureOf } from '../parts/picture';
 
 /** Counts boxes over the very dots that a PictureBoard draws. */
 export function measure(game: PolygonGame, dots: number): BoxCount[] {

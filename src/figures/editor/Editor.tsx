@@ -2,11 +2,12 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Fold } from '../../controls/Fold';
 import { Select } from '../../controls/Select';
+import { setting } from '../../controls/setting';
 import { readLink } from '../../formats/restore';
 import { DEFAULTS, type MapDesign } from '../../formats/setup';
 import type { Shown } from '../../render/poster';
-import { usePaced } from '../../state/use-paced';
 import { useOnce } from '../../state/use-once';
+import { usePaced } from '../../state/use-paced';
 import { describeFate } from '../../words/game-sentence';
 import { describeStretching } from '../../words/maps-sentence';
 import { CopyLink } from '../studio/CopyLink';
@@ -67,8 +68,7 @@ export function Editor({ examples }: Props): VNode {
           <Select
             label="Example"
             options={['Examples', ...examples.map(({ title }) => title)]}
-            chosen={loaded.value?.design === design ? loaded.value.index : 0}
-            onChoose={loadExample}
+            chosen={setting(loaded.value?.design === design ? loaded.value.index : 0, loadExample)}
             isNarrow
           />
           <ImportButton studio={studio} />

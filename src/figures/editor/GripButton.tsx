@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
-import { ARROWS, useDrag } from '../../board/use-drag';
+import { useDrag } from '../../board/use-drag';
 import { useView } from '../../board/view';
+import { onArrowKeys } from '../../controls/keys';
 import type { Point } from '../../engine';
 import { axesOf, lengthOf, plus, type Copy, type Grip } from './grips';
 
@@ -51,12 +52,7 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
           RESIZE_CURSORS[(Math.round(angle / (Math.PI / 4)) + 8) % 4],
       }}
       {...drag}
-      onKeyDown={(event) => {
-        const arrow = ARROWS[event.key];
-        if (!arrow) return;
-        event.preventDefault();
-        onArrow(at, arrow, event.shiftKey);
-      }}
+      onKeyDown={onArrowKeys((direction, isLong) => onArrow(at, direction, isLong))}
     >
       {action === 'shear' && (
         <svg viewBox="-10 -10 20 20" aria-hidden="true">

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
-import { refusalOf } from '../../formats/bad-input';
+import { attempt } from '../../formats/bad-input';
 import {
   writeFractint,
   writeTable,
@@ -26,11 +26,11 @@ export function MapDownloads({ design }: { readonly design: MapDesign }): VNode 
   const problem = useSignal<string>();
   const save = ({ file, write }: (typeof FORMATS)[number]): void => {
     note.value = '';
-    problem.value = refusalOf(() => {
+    problem.value = attempt(() => {
       const exported = write(design);
       download(file, exported.text);
       note.value = exported.note;
-    });
+    }).refusal;
   };
   return (
     <>

@@ -83,8 +83,7 @@ export function MapList({ design, tools: { selected }, onEdit }: PanelProps): VN
         <Select
           label="Size"
           options={SIZES.map((fraction) => fraction.join('/'))}
-          chosen={size.value}
-          onChoose={(i) => (size.value = i)}
+          chosen={size}
           isNarrow
         />
         <Button

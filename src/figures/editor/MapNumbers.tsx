@@ -37,12 +37,7 @@ export function MapNumbers({ design, tools, onEdit }: PanelProps): VNode {
 
   return (
     <>
-      <Choice
-        label="Numbers"
-        options={FORMS}
-        value={form.value}
-        onChoose={(value) => (form.value = value)}
-      />
+      <Choice label="Numbers" options={FORMS} value={form} />
       <div class="number-grid" key={`${index} ${form.value}`}>
         {form.value === 'coefficients'
           ? // Laid out as the two equations are.

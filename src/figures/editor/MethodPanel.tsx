@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Select } from '../../controls/Select';
-import { setting, Slider } from '../../controls/Slider';
+import { setting } from '../../controls/setting';
+import { Slider } from '../../controls/Slider';
 import { SHORT_GAME_MOVES } from '../../engine';
 import type { Studio } from '../../state/studio';
 
@@ -24,8 +25,7 @@ export function MethodPanel({ studio: { look } }: { readonly studio: Studio }): 
       <Select
         label="Draw by"
         options={METHODS.map(({ label }) => label)}
-        chosen={chosen}
-        onChoose={(i) => set(METHODS[i]!.freshMoves)}
+        chosen={setting(chosen, (i) => set(METHODS[i]!.freshMoves))}
       />
       {round !== undefined && (
         <Slider

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Choice } from '../../controls/Choice';
 import { NumberField } from '../../controls/Field';
+import { setting } from '../../controls/setting';
 import { gameOfMaps } from '../../formats/setup';
 import { letterOf } from '../../words/names';
 import { formatPercent } from '../../words/numbers';
@@ -12,6 +13,8 @@ const KINDS = [
   { value: 'typed', label: 'Typed' },
 ] as const;
 
+type Kind = (typeof KINDS)[number]['value'];
+
 export function WeightsPanel({ design, onEdit }: PanelProps): VNode {
   const { weights } = gameOfMaps(design);
   const total = weights.reduce((sum, weight) => sum + weight, 0);
@@ -22,11 +25,12 @@ export function WeightsPanel({ design, onEdit }: PanelProps): VNode {
 
   return (
     <>
-      <Choice<(typeof KINDS)[number]['value']>
+      <Choice
         label="Weights"
         options={KINDS}
-        value={kind}
-        onChoose={(value) => onEdit({ ...design, weights: value === 'typed' ? chances : value })}
+        value={setting<Kind>(kind, (value) =>
+          onEdit({ ...design, weights: value === 'typed' ? chances : value }),
+        )}
       />
       <div class="number-grid">
         {typed.map((weight, i) => (

@@ -1,12 +1,12 @@
 import {
+  applyMap,
+  areaOf,
   between,
+  cornersOf,
   distance,
   isInside,
   type AffineMap,
   type Point,
-  applyMap,
-  areaOf,
-  cornersOf,
 } from '../../engine';
 import type { MapDesign } from '../../formats/setup';
 

@@ -2,9 +2,10 @@ import { batch, useSignal } from '@preact/signals';
 import type { FunctionComponent, VNode } from 'preact';
 import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import { OnFigureOpen } from '../../board/figure-context';
-import { refusalOf } from '../../formats/bad-input';
+import { attempt } from '../../formats/bad-input';
 import { readFigureState } from '../../formats/figure-state';
 import type { FigureState } from '../../state/beats';
+import { useListener } from '../../state/use-listener';
 import { loadFigure } from './catalog';
 
 /** A lesson's figure by itself, in the state that the address holds. */
@@ -13,20 +14,16 @@ export function Embedded({ path }: { readonly path: string }): VNode {
   const hash = useSignal(location.hash);
   const problem = useSignal<string>();
   const [error] = useErrorBoundary() as [unknown, () => void];
-  useLayoutEffect(() => {
-    void loadFigure(path).then((Figure) => (loaded.value = { Figure }));
-    const listening = new AbortController();
-    addEventListener('hashchange', () => (hash.value = location.hash), listening);
-    return () => listening.abort();
-  }, []);
+  useLayoutEffect(() => void loadFigure(path).then((Figure) => (loaded.value = { Figure })), []);
+  useListener(['hashchange'], () => (hash.value = location.hash));
 
   const restore = (state: FigureState): void =>
     batch(() => {
-      problem.value = refusalOf(() => {
+      problem.value = attempt(() => {
         const values = readFigureState(hash.value);
         for (const [name, signal] of Object.entries(state))
           if (name in values) signal.value = values[name];
-      });
+      }).refusal;
     });
 
   if (error)

@@ -1,6 +1,7 @@
 import { batch, useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
+import { setting } from '../../controls/setting';
 import { allForbiddenSets, regularGame } from '../../engine';
 import { byVertex } from '../../render/dots';
 import { polygonName } from '../../words/names';
@@ -39,7 +40,7 @@ export function AllRules(): VNode {
         play: [() => choose(3), () => choose(5), () => (enlarged.value = 1), () => choose(6)],
       }}
       status={status}
-      controls={<PolygonChoice n={n.value} onChoose={choose} />}
+      controls={<PolygonChoice n={setting(n.value, choose)} />}
     >
       <div
         class="thumbnails"

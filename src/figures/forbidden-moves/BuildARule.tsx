@@ -1,6 +1,6 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { RuleRing } from '../../controls/RuleRing';
+import { RuleRing, RuleSets } from '../../controls/RuleRing';
 import { regularGame, type Offsets } from '../../engine';
 import { stepThrough } from '../../state/beats';
 import { RuleFigure } from '../parts/RuleFigure';
@@ -15,12 +15,9 @@ export function BuildARule(): VNode {
       beats={stepThrough(forbidden, [[], [1], [0, 1], [0, 2]])}
       onClear={() => (forbidden.value = [])}
     >
-      <RuleRing
-        n={4}
-        from="last vertex"
-        forbidden={forbidden.value}
-        onChange={(offsets) => (forbidden.value = offsets)}
-      />
+      <RuleRing n={4} from="last vertex" forbidden={forbidden}>
+        <RuleSets n={4} forbidden={forbidden.value} />
+      </RuleRing>
     </RuleFigure>
   );
 }

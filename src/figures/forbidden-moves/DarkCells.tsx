@@ -4,7 +4,7 @@ import { Figure } from '../../board/Figure';
 import { AllCells } from '../../board/layers/Cells';
 import { Label } from '../../board/layers/Marker';
 import { Shapes } from '../../board/layers/Shapes';
-import { Slider } from '../../controls/Slider';
+import { LevelSlider } from '../../controls/DepthSliders';
 import { cellAt, centerOf, countSequences, darkCells, type Address } from '../../engine';
 import { byVertex } from '../../render/dots';
 import { stepThrough } from '../../state/beats';
@@ -29,15 +29,7 @@ export function DarkCells(): VNode {
       description={`The no-repeat picture. Cells whose address holds a repeat are dark, and have no dots. ${status}`}
       beats={stepThrough(level, [2, 3, 4, 5])}
       status={status}
-      controls={
-        <Slider
-          label="Level"
-          value={level}
-          min={1}
-          max={6}
-          reading={`Cells of level ${level.value}`}
-        />
-      }
+      controls={<LevelSlider level={level} max={6} />}
     >
       <PictureBoard game={GAME} coloring={byVertex(4)}>
         <AllCells game={GAME} level={Math.min(level.value, DEEPEST_LABELED)} look="grid" />

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Still } from '../../board/Still';
 import { Choice } from '../../controls/Choice';
+import { Form } from '../../controls/Form';
 import { addressOf } from '../../formats/addresses';
 import type { Page } from '../../formats/setup';
 import { countOf } from '../../words/numbers';
@@ -32,18 +33,13 @@ export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] })
 
   return (
     <>
-      <form method="dialog" class="control-row" autocomplete="off">
+      <Form class="control-row">
         <b aria-hidden="true">Sides</b>
-        <Choice<typeof filter.value>
-          label="Sides"
-          options={options}
-          value={filter.value}
-          onChoose={(value) => (filter.value = value)}
-        />
+        <Choice label="Sides" options={options} value={filter} />
         <span class="tally" role="status">
           {countOf(exhibits.filter(isShown).length, 'game')}
         </span>
-      </form>
+      </Form>
       <ul class="cards">
         {exhibits.filter(isShown).map((exhibit) => (
           <Card key={exhibit.id} {...exhibit} />

@@ -4,9 +4,9 @@ import { Figure } from '../../board/Figure';
 import { Button } from '../../controls/Button';
 import { Chip } from '../../controls/Chip';
 import { CORNER_RANGE, CornerSlider } from '../../controls/CornerSlider';
-import { setting } from '../../controls/Slider';
+import { setting } from '../../controls/setting';
 import { regularGame, touchingR } from '../../engine';
-import { refusalOf } from '../../formats/bad-input';
+import { attempt } from '../../formats/bad-input';
 import { readSequence, type Sequence } from '../../formats/sequence';
 import { countOf, formatNumber, listOf } from '../../words/numbers';
 import { RollsBoard } from './RollsBoard';
@@ -19,9 +19,8 @@ export function AnySequence(): VNode {
   /** None leaves it to the sequence. */
   const corners = useSignal<number>();
   const { sequence, problem, game } = useComputed(() => {
-    let read = readSequence('', 0);
-    const refusal = refusalOf(
-      () => (read = readSequence(text.value, corners.value ?? CORNER_RANGE.max)),
+    const { value: read = readSequence('', 0), refusal } = attempt(() =>
+      readSequence(text.value, corners.value ?? CORNER_RANGE.max),
     );
     const n = corners.value ?? Math.max(CORNER_RANGE.min, read.symbols.length);
     return { sequence: read, problem: refusal, game: regularGame(n, { r: touchingR(n) }) };

@@ -6,7 +6,7 @@ import { Shapes } from '../../board/layers/Shapes';
 import { Button } from '../../controls/Button';
 import { FaceButtons } from '../../controls/FaceButtons';
 import { addressAfter, addressesOf, cellAt, turnsOf, type Address, type Game } from '../../engine';
-import { DEFAULTS } from '../../formats/setup';
+import { usualRun } from '../../formats/setup';
 import { FIXED_SEED, freshSeed } from '../../state/seed';
 import { spell } from '../../words/names';
 import { SQUARE, SQUARE_WITHOUT_REPEATS } from '../parts/games';
@@ -17,7 +17,7 @@ const MOST_ROLLS = 1000;
 const LEVEL = 3;
 
 function rollsOfDie(game: Game, seed: number, count: number): number[] {
-  return turnsOf({ game, seed, start: DEFAULTS.start }, 0, count).map(({ move }) => move);
+  return turnsOf(usualRun(game, seed), 0, count).map(({ move }) => move);
 }
 
 function emptyCells(rolls: readonly number[]): Address[] {

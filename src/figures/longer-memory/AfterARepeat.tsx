@@ -1,6 +1,7 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { RuleRing } from '../../controls/RuleRing';
+import { RuleRing, RuleSets } from '../../controls/RuleRing';
+import { setting } from '../../controls/setting';
 import { regularGame, type Offsets } from '../../engine';
 import { stepThrough } from '../../state/beats';
 import { PolygonChoice } from '../parts/PolygonChoice';
@@ -25,18 +26,18 @@ export function AfterARepeat(): VNode {
       onClear={() => (rule.value = { n, afterRepeat: [] })}
       controls={
         <PolygonChoice
-          n={n}
+          n={setting(n, (corners) => (rule.value = { n: corners, afterRepeat: [] }))}
           among={[4, 5]}
-          onChoose={(corners) => (rule.value = { n: corners, afterRepeat: [] })}
         />
       }
     >
       <RuleRing
         n={n}
         from="repeated vertex"
-        forbidden={afterRepeat}
-        onChange={(offsets) => (rule.value = { n, afterRepeat: offsets })}
-      />
+        forbidden={setting(afterRepeat, (offsets) => (rule.value = { n, afterRepeat: offsets }))}
+      >
+        <RuleSets n={n} forbidden={afterRepeat} />
+      </RuleRing>
     </RuleFigure>
   );
 }

@@ -44,7 +44,7 @@ export function NoneOfTheLast(): VNode {
             max={3}
             reading={READINGS[memory.value]}
           />
-          <PolygonChoice n={n.value} onChoose={(corners) => (n.value = corners)} />
+          <PolygonChoice n={n} />
         </>
       }
     />

@@ -2,6 +2,7 @@ import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { OffsetTable } from '../../controls/OffsetTable';
+import { setting } from '../../controls/setting';
 import { countOffsetTables, regularGame, surprisingRule, type Offsets } from '../../engine';
 import { FIXED_SEED, freshSeed } from '../../state/seed';
 import { useOnce } from '../../state/use-once';
@@ -38,11 +39,11 @@ export function SurpriseTable(): VNode {
           <Button isPrimary onPress={() => surprise(n)}>
             Surprise me
           </Button>
-          <PolygonChoice n={n} among={[3, 4, 5]} onChoose={surprise} />
+          <PolygonChoice n={setting(n, surprise)} among={[3, 4, 5]} />
         </>
       }
     >
-      <OffsetTable n={n} rows={rows} onChange={(changed) => (table.value = { n, rows: changed })} />
+      <OffsetTable n={n} rows={setting(rows, (changed) => (table.value = { n, rows: changed }))} />
     </RuleFigure>
   );
 }

@@ -5,7 +5,8 @@ import { Figure } from '../../board/Figure';
 import { OpenLink } from '../../board/FigureLinks';
 import { Outline, Vertices } from '../../board/layers/Polygon';
 import { Button } from '../../controls/Button';
-import { Choice } from '../../controls/Choice';
+import { byIndex, Choice } from '../../controls/Choice';
+import { setting } from '../../controls/setting';
 import { boundsOf, forbiddenAfter, otherOffsets, regularGame } from '../../engine';
 import { designOf } from '../../formats/setup';
 import { letterOf, spell } from '../../words/names';
@@ -69,12 +70,7 @@ export function Trap(): VNode {
       status={status}
       controls={
         <>
-          <Choice
-            label="Rule"
-            options={TRAPS.map(({ label }, value) => ({ label, value }))}
-            value={trap.value}
-            onChoose={choose}
-          />
+          <Choice label="Rule" options={byIndex(TRAPS)} value={setting(trap.value, choose)} />
           <div class="control-row">
             <VertexButtons vertexCount={4} closed={closed} onPress={jump} />
             <Button onPress={() => (moves.value = [])}>Reset</Button>

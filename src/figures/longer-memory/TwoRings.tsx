@@ -1,6 +1,7 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { RuleRing } from '../../controls/RuleRing';
+import { setting } from '../../controls/setting';
 import { regularGame, type Offsets } from '../../engine';
 import { stepThrough } from '../../state/beats';
 import { RuleFigure } from '../parts/RuleFigure';
@@ -25,11 +26,11 @@ export function TwoRings(): VNode {
             key={from}
             n={4}
             from={from}
-            forbidden={forbid.value[i]!}
-            onChange={(offsets) => (forbid.value = forbid.value.with(i, offsets))}
-          >
-            <></>
-          </RuleRing>
+            forbidden={setting(
+              forbid.value[i]!,
+              (offsets) => (forbid.value = forbid.value.with(i, offsets)),
+            )}
+          />
         ))}
       </div>
     </RuleFigure>

@@ -20,7 +20,7 @@ export function WholeTable(): VNode {
       sentence={`The table forbids ${crosses} of the 16 pairs of offsets.`}
       onClear={() => (rows.value = [])}
     >
-      <OffsetTable n={4} rows={rows.value} onChange={(changed) => (rows.value = changed)} />
+      <OffsetTable n={4} rows={rows} />
     </RuleFigure>
   );
 }

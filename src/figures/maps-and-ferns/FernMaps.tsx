@@ -24,14 +24,7 @@ export function FernMaps(): VNode {
       description={`A fern, with one map’s copy in color. ${ROLES[chosen.value]!}`}
       beats={stepThrough(chosen, [2, 3, 0])}
       status={ROLES[chosen.value]}
-      controls={
-        <VertexChoice
-          label="Map"
-          vertexCount={4}
-          vertex={chosen.value}
-          onChoose={(map) => (chosen.value = map)}
-        />
-      }
+      controls={<VertexChoice label="Map" vertexCount={4} vertex={chosen} />}
     >
       <MapBoard
         design={FERN}

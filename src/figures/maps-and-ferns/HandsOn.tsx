@@ -59,9 +59,7 @@ export function HandsOn({ name, first, actions, examples, detail }: Props): VNod
             </Button>
           ))}
           <Button onPress={() => (design.value = first)}>Reset</Button>
-          <Toggle isOn={showsOutlines.value} onToggle={(isOn) => (showsOutlines.value = isOn)}>
-            Outlines
-          </Toggle>
+          <Toggle isOn={showsOutlines}>Outlines</Toggle>
         </div>
       }
     >

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { Board, type BoardProps } from '../../board/Board';
 import { OpenLink } from '../../board/FigureLinks';
 import { dotsOfPlan, OPENING_ROLLS } from '../../engine';
-import { DEFAULTS, gameOf, type MapDesign } from '../../formats/setup';
+import { DEFAULTS, gameOf, usualRun, type MapDesign } from '../../formats/setup';
 import { byVertex } from '../../render/dots';
 import { hasPicture, outlookOf, planOf } from '../../state/studio-picture';
 
@@ -26,7 +26,7 @@ export function MapBoard({
 }: Props): VNode {
   const look = { ...DEFAULTS.look, freshMoves: round };
   const { source, isDrawn } = useMemo(() => {
-    const run = { game: gameOf(design), seed: DEFAULTS.seed, start: DEFAULTS.start };
+    const run = usualRun(gameOf(design));
     return {
       source: dotsOfPlan(planOf({ design, look }, run, OPENING_ROLLS)),
       isDrawn: hasPicture(outlookOf(run.game)),

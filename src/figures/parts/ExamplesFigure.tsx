@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { Button } from '../../controls/Button';
-import { Choice } from '../../controls/Choice';
+import { byIndex, Choice } from '../../controls/Choice';
 import type { PolygonGame } from '../../engine';
 import { byVertex } from '../../render/dots';
 import { stepThrough } from '../../state/beats';
@@ -31,22 +31,16 @@ export function ExamplesFigure({ name, examples, hasNewRolls }: Props): VNode {
   const chosen = useSignal(0);
   const seed = useSignal(FIXED_SEED);
   const { game, status, picture, layers } = examples[chosen.value]!;
-  const options = examples.map(({ label }, value) => ({ label, value }));
 
   return (
     <Figure
       name={name}
       description={picture}
-      beats={{ ...stepThrough(chosen, [...examples.keys()].slice(1)), state: { chosen, seed } }}
+      beats={stepThrough(chosen, [...examples.keys()].slice(1), { chosen, seed })}
       status={status}
       controls={
         <div class="control-row">
-          <Choice
-            label="Game"
-            options={options}
-            value={chosen.value}
-            onChoose={(value) => (chosen.value = value)}
-          />
+          <Choice label="Game" options={byIndex(examples)} value={chosen} />
           {hasNewRolls && <Button onPress={() => seed.value++}>New rolls</Button>}
         </div>
       }

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { Label, Marker } from '../../board/layers/Marker';
 import { Dot, Move } from '../../board/layers/Move';
-import { Trail } from '../../board/layers/Trail';
 import { Vertices } from '../../board/layers/Polygon';
+import { Trail } from '../../board/layers/Trail';
 import { Die } from '../../controls/Die';
 import type { Game, PolygonGame } from '../../engine';
 import { dotColor } from '../../render/palette';

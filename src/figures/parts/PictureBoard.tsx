@@ -1,22 +1,12 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Board, type BoardProps } from '../../board/Board';
-import { Outline, Vertices } from '../../board/layers/Polygon';
-import {
-  boundsOf,
-  dotsOf,
-  hasEndlessGame,
-  joinBounds,
-  OPENING_ROLLS,
-  reachOf,
-  type Game,
-  type Bounds,
-  type DotSource,
-  type PolygonGame,
-} from '../../engine';
-import type { Coloring } from '../../render/dots';
-import { DEFAULTS, designOf, type Look } from '../../formats/setup';
 import { OpenLink } from '../../board/FigureLinks';
+import { Outline, Vertices } from '../../board/layers/Polygon';
+import { boundsOf, hasEndlessGame, type PolygonGame } from '../../engine';
+import { DEFAULTS, designOf } from '../../formats/setup';
+import type { Coloring } from '../../render/dots';
+import { lookOf, pictureOf } from './picture';
 
 interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly game: PolygonGame;
@@ -60,24 +50,4 @@ export function PictureBoard(props: Props): VNode {
       )}
     </Board>
   );
-}
-
-export function pictureOf(game: Game, seed = DEFAULTS.seed): DotSource {
-  return dotsOf({ game, seed, start: DEFAULTS.start }, OPENING_ROLLS);
-}
-
-/** Bounds for a game whose picture may leave its polygon. */
-export function boundsOfPicture(game: PolygonGame): Bounds {
-  return joinBounds(
-    boundsOf(game.corners),
-    reachOf({ game, seed: DEFAULTS.seed, start: DEFAULTS.start }),
-  );
-}
-
-export function lookOf(coloring: Coloring | undefined): Look {
-  return {
-    ...DEFAULTS.look,
-    color: coloring ? 'vertex' : 'none',
-    rollsBack: coloring?.rollsBack ?? 1,
-  };
 }

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Board, type BoardProps } from '../../board/Board';
+import { OpenLink } from '../../board/FigureLinks';
 import { Outline } from '../../board/layers/Polygon';
 import { boundsOf, dotsOf } from '../../engine';
-import { OpenLink } from '../../board/FigureLinks';
 import { designOf } from '../../formats/setup';
 import type { Coloring } from '../../render/dots';
 import { CROWD, LatestTurns, LiveVertices, PlaybackDie } from './LatestTurns';
-import { lookOf } from './PictureBoard';
+import { lookOf } from './picture';
 import type { PolygonPlayback } from './use-playback';
 
 /** The share of its width that the die takes from a board whose corner is not free anyway. */

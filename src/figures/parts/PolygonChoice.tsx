@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { Choice } from '../../controls/Choice';
+import type { Setting } from '../../controls/setting';
 import { capitalize, polygonName } from '../../words/names';
 
 interface Props {
-  readonly n: number;
+  readonly n: Setting<number>;
   readonly among?: readonly number[];
-  readonly onChoose: (n: number) => void;
 }
 
-export function PolygonChoice({ n, among = [3, 4, 5, 6], onChoose }: Props): VNode {
+export function PolygonChoice({ n, among = [3, 4, 5, 6] }: Props): VNode {
   const options = among.map((value) => ({ value, label: capitalize(polygonName(value)) }));
-  return <Choice label="Board" options={options} value={n} onChoose={onChoose} />;
+  return <Choice label="Board" options={options} value={n} />;
 }

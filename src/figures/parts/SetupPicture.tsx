@@ -10,8 +10,8 @@ import {
   hasPicture,
   outlookOf,
   planOf,
-  widened,
   wholeOf,
+  widened,
 } from '../../state/studio-picture';
 
 const DOTS = 80_000;

@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { Chip } from '../../controls/Chip';
 import { Choice } from '../../controls/Choice';
+import type { Setting } from '../../controls/setting';
 
 interface Props {
   readonly label: string;
-  readonly vertex: number;
+  readonly vertex: Setting<number>;
   readonly vertexCount?: number;
-  readonly onChoose: (vertex: number) => void;
 }
 
-export function VertexChoice({ label, vertex, vertexCount = 3, onChoose }: Props): VNode {
+export function VertexChoice({ label, vertex, vertexCount = 3 }: Props): VNode {
   const options = Array.from({ length: vertexCount }, (_, value) => ({
     value,
     label: <Chip vertex={value} vertexCount={vertexCount} />,
   }));
-  return <Choice label={label} options={options} value={vertex} onChoose={onChoose} />;
+  return <Choice label={label} options={options} value={vertex} />;
 }

@@ -5,6 +5,7 @@ import { Field } from '../../controls/Field';
 import { OffsetTable } from '../../controls/OffsetTable';
 import { RuleRing } from '../../controls/RuleRing';
 import { Select } from '../../controls/Select';
+import { setting } from '../../controls/setting';
 import { countOffsetTables, memoryOf, type Offsets } from '../../engine';
 import { readAllowedList, readOffsets, writeAllowedList } from '../../formats/read-offsets';
 import { gameOfPolygon } from '../../formats/setup';
@@ -50,16 +51,14 @@ export function RulePanel({ design, onEdit }: PanelProps): VNode {
         options={parts.map(({ title, offsets }) =>
           offsets.length > 0 ? `${title} (in use)` : title,
         )}
-        chosen={chosen.value}
-        onChoose={(part) => (chosen.value = part)}
+        chosen={chosen}
       />
       {ring ? (
         <RuleRing
           key={ring.title}
           n={n}
           from={ring.from}
-          forbidden={ring.offsets}
-          onChange={ring.set}
+          forbidden={setting(ring.offsets, ring.set)}
         >
           <div class="stack">
             <Field
@@ -78,8 +77,9 @@ export function RulePanel({ design, onEdit }: PanelProps): VNode {
         <>
           <OffsetTable
             n={n}
-            rows={rule.afterOffset ?? []}
-            onChange={(afterOffset) => onEdit({ ...design, rule: { ...rule, afterOffset } })}
+            rows={setting(rule.afterOffset ?? [], (afterOffset) =>
+              onEdit({ ...design, rule: { ...rule, afterOffset } }),
+            )}
           />
           <p class="hint">
             Tables that leave a move in every row: {formatLarge(countOffsetTables(n))}.

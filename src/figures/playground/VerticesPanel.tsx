@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { NumberField } from '../../controls/Field';
 import { Select } from '../../controls/Select';
+import { setting } from '../../controls/setting';
 import { Toggle } from '../../controls/Toggle';
 import { FEWEST_CORNERS } from '../../formats/read-polygon';
 import { cornersOfDesign } from '../../formats/setup';
@@ -36,20 +37,21 @@ export function VerticesPanel({ design, onEdit }: PanelProps): VNode {
     <>
       <div class="control-row">
         <Toggle
-          isOn={design.midpoints ?? false}
-          onToggle={(midpoints) => onEdit(reshape(design, { midpoints }))}
+          isOn={setting(design.midpoints ?? false, (midpoints) =>
+            onEdit(reshape(design, { midpoints })),
+          )}
         >
           Side midpoints
         </Toggle>
         <Toggle
-          isOn={design.center ?? false}
-          onToggle={(center) => onEdit(reshape(design, { center }))}
+          isOn={setting(design.center ?? false, (center) => onEdit(reshape(design, { center })))}
         >
           Center
         </Toggle>
         <Toggle
-          isOn={isFixed}
-          onToggle={(isOn) => onEdit({ ...design, jumpLength: isOn ? 0.5 : undefined })}
+          isOn={setting(isFixed, (isOn) =>
+            onEdit({ ...design, jumpLength: isOn ? 0.5 : undefined }),
+          )}
         >
           Jump a fixed length
         </Toggle>
@@ -73,8 +75,7 @@ export function VerticesPanel({ design, onEdit }: PanelProps): VNode {
       <Select
         label="Vertex"
         options={weights.map((_, v) => letterOf(v))}
-        chosen={vertex}
-        onChoose={(v) => (chosen.value = v)}
+        chosen={setting(vertex, (v) => (chosen.value = v))}
       />
       <div class="number-grid" key={vertex}>
         {!isFixed && field('r', 'r')}

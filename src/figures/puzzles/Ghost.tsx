@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { DotCanvas } from '../../board/DotCanvas';
 import type { Game } from '../../engine';
 import { DEFAULTS } from '../../formats/setup';
-import { pictureOf } from '../parts/PictureBoard';
+import { pictureOf } from '../parts/picture';
 
 /** A game's picture, faint, to lie under another. */
 export function Ghost({ game }: { readonly game: Game }): VNode {

@@ -6,9 +6,10 @@ import { Button } from '../../controls/Button';
 import { Choice } from '../../controls/Choice';
 import { CopyButton } from '../../controls/CopyButton';
 import { CornerSlider } from '../../controls/CornerSlider';
+import { Form } from '../../controls/Form';
 import { RSlider } from '../../controls/RSlider';
-import { RuleRing } from '../../controls/RuleRing';
-import { setting } from '../../controls/Slider';
+import { RuleRing, RuleSets } from '../../controls/RuleRing';
+import { setting } from '../../controls/setting';
 import { hasEndlessGame } from '../../engine';
 import { DEFAULTS } from '../../formats/setup';
 import { stepThrough } from '../../state/beats';
@@ -16,7 +17,8 @@ import { freshSeed } from '../../state/seed';
 import { useOnce } from '../../state/use-once';
 import { describeDeadEnd } from '../../words/game-sentence';
 import { countOf } from '../../words/numbers';
-import { PictureBoard, pictureOf } from '../parts/PictureBoard';
+import { pictureOf } from '../parts/picture';
+import { PictureBoard } from '../parts/PictureBoard';
 import { gameOfGuess, hiddenRule, LEVELS, type Guess } from './hidden-rules';
 import { AROUND_POLYGON, judgeAgainst } from './judge';
 import { describeMatch } from './Match';
@@ -27,12 +29,11 @@ export function GuessTheRule(): VNode {
   const levels = LEVELS.map((_, i) => ({ value: i + 1, label: `Level ${i + 1}` }));
   return (
     <div class="stack">
-      <form method="dialog" class="control-row" autocomplete="off">
+      <Form class="control-row">
         <Choice
           label="Level"
           options={levels}
-          value={level}
-          onChoose={(chosen) => openPuzzle(chosen, puzzle)}
+          value={setting(level, (chosen) => openPuzzle(chosen, puzzle))}
         />
         <Button onPress={() => openPuzzle(level, freshSeed())}>New puzzle</Button>
         <CopyButton
@@ -43,7 +44,7 @@ export function GuessTheRule(): VNode {
         <span class="tally">
           Puzzle {puzzle}. {LEVELS[level - 1]!.clue}
         </span>
-      </form>
+      </Form>
       {problem && <p role="alert">{problem}</p>}
       <div>
         <Round key={`${level} ${puzzle}`} hidden={hiddenRule(level, puzzle)} />
@@ -110,9 +111,10 @@ function Round({ hidden }: { readonly hidden: Guess }): VNode {
       <RuleRing
         n={n}
         from="last vertex"
-        forbidden={forbidden}
-        onChange={(offsets) => change({ forbidden: offsets })}
-      />
+        forbidden={setting(forbidden, (offsets) => change({ forbidden: offsets }))}
+      >
+        <RuleSets n={n} forbidden={forbidden} />
+      </RuleRing>
     </Figure>
   );
 }

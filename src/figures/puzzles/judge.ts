@@ -1,5 +1,5 @@
 import { likenessOf, silhouetteOf, type Bounds, type Game } from '../../engine';
-import { DEFAULTS } from '../../formats/setup';
+import { usualRun } from '../../formats/setup';
 import { hasPicture, outlookOf } from '../../state/studio-picture';
 
 /** Short of 1, because two runs of one game can differ in a few rarely hit boxes. */
@@ -13,10 +13,9 @@ export const AROUND_POLYGON: Bounds = { left: -1.02, right: 1.02, bottom: -1.02,
 
 /** Returns a function that tells, from 0 to 1, how well a game's picture matches the target's. */
 export function judgeAgainst(target: Game, bounds: Bounds): (game: Game) => number {
-  const { seed, start } = DEFAULTS;
-  const wanted = silhouetteOf({ game: target, seed, start }, bounds, DOTS);
+  const wanted = silhouetteOf(usualRun(target), bounds, DOTS);
   return (game) =>
     hasPicture(outlookOf(game))
-      ? likenessOf(wanted, silhouetteOf({ game, seed, start }, bounds, DOTS))
+      ? likenessOf(wanted, silhouetteOf(usualRun(game), bounds, DOTS))
       : 0;
 }

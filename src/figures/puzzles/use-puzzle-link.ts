@@ -1,8 +1,8 @@
 import { useSignal, type ReadonlySignal } from '@preact/signals';
-import { useLayoutEffect } from 'preact/hooks';
 import { FieldReader } from '../../formats/field-reader';
 import { readWhole } from '../../formats/read-number';
 import { fieldsIn } from '../../formats/restore';
+import { useListener } from '../../state/use-listener';
 import { LEVELS, MOST_PUZZLE } from './hidden-rules';
 
 interface PuzzleLink {
@@ -24,14 +24,9 @@ export function openPuzzle(level: number, puzzle: number): void {
 
 export function usePuzzleLink(): ReadonlySignal<PuzzleLink> {
   const link = useSignal(readPuzzleLink());
-  useLayoutEffect(() => {
-    const listening = new AbortController();
-    addEventListener(
-      'hashchange',
-      () => location.hash !== '#content' && (link.value = readPuzzleLink()),
-      listening,
-    );
-    return () => listening.abort();
-  }, []);
+  useListener(['hashchange'], () => {
+    // The link to skip to the content is no puzzle.
+    if (location.hash !== '#content') link.value = readPuzzleLink();
+  });
   return link;
 }

@@ -30,11 +30,7 @@ export function DragCorners(): VNode {
       status={`Drag any corner, or click the board to put ${letterOf(chosen.value)} there.`}
       controls={
         <div class="control-row">
-          <VertexChoice
-            label="Corner to move"
-            vertex={chosen.value}
-            onChoose={(vertex) => (chosen.value = vertex)}
-          />
+          <VertexChoice label="Corner to move" vertex={chosen} />
           <Button onPress={() => (corners.value = TRIANGLE.corners)}>Reset</Button>
         </div>
       }

@@ -12,12 +12,10 @@ import { PACES } from '../../state/turn-scene';
 import { useOnce } from '../../state/use-once';
 import { letterOf } from '../../words/names';
 import { formatPercent } from '../../words/numbers';
-import { TRIANGLE } from '../parts/games';
+import { TRIANGLE, TRIANGLE_SIDE } from '../parts/games';
 import { PlaybackBoard } from '../parts/PlaybackBoard';
 import { usePlayback } from '../parts/use-playback';
 import { chosenStart } from './chosen-start';
-
-const SIDE = distance(TRIANGLE.corners[0]!, TRIANGLE.corners[1]!);
 
 export function GuessLanding(): VNode {
   const playback = usePlayback(TRIANGLE, { start: chosenStart });
@@ -114,7 +112,7 @@ function describe({ face, move, to }: Turn, isAsking: boolean, guess: Point | un
   if (isAsking)
     return `You rolled ${face}, which means ${letterOf(move)}. Where will the dot land?`;
   if (!guess) return `The dot landed halfway to ${letterOf(move)}.`;
-  const miss = distance(guess, to) / SIDE;
+  const miss = distance(guess, to) / TRIANGLE_SIDE;
   const praise =
     miss < 0.02
       ? 'Bull’s-eye!'

@@ -38,7 +38,7 @@ export function StackTheSheets(): VNode {
     <Figure
       name="stack-the-sheets"
       description={`${status} Together, the sheets show the holes of the Sierpiński triangle.`}
-      beats={{ ...stepThrough(sheets, [2, 3, 10, STUDENTS]), state: { sheets, seed } }}
+      beats={stepThrough(sheets, [2, 3, 10, STUDENTS], { sheets, seed })}
       status={status}
       controls={
         <div class="control-row">

@@ -31,11 +31,7 @@ export function Strays(): VNode {
         play: [() => place({ x: -0.75, y: 0.8 }), () => (areShown.value = false)],
       }}
       status={status}
-      controls={
-        <Toggle isOn={areShown.value} onToggle={(isOn) => (areShown.value = isOn)}>
-          Show the first {WARM_UP_DOTS} marks
-        </Toggle>
-      }
+      controls={<Toggle isOn={areShown}>Show the first {WARM_UP_DOTS} marks</Toggle>}
     >
       <PlaybackBoard
         playback={playback}

@@ -16,11 +16,7 @@ export function ColorBoth(): VNode {
       description={`The Sierpiński triangle beside a filled square. ${status}`}
       beats={stepThrough(isColored, [true])}
       status={status}
-      controls={
-        <Toggle isOn={isColored.value} onToggle={(isOn) => (isColored.value = isOn)}>
-          Color by the last roll
-        </Toggle>
-      }
+      controls={<Toggle isOn={isColored}>Color by the last roll</Toggle>}
     >
       <BothBoards count={150_000} isColored={isColored.value} />
     </Figure>

@@ -15,7 +15,8 @@ import {
 import { stepThrough } from '../../state/beats';
 import { polygonName } from '../../words/names';
 import { countOf } from '../../words/numbers';
-import { PictureBoard, pictureOf } from '../parts/PictureBoard';
+import { pictureOf } from '../parts/picture';
+import { PictureBoard } from '../parts/PictureBoard';
 import { PolygonChoice } from '../parts/PolygonChoice';
 
 const BOXES_ACROSS = 32;
@@ -39,7 +40,7 @@ export function HeatMap(): VNode {
       beats={stepThrough(n, [5, 3, 4])}
       detail={<HeatLegend hottest={hottest} />}
       status={box ? `This box: ${countOf(box.hits, 'hit')}` : 'Point at a box to read it.'}
-      controls={<PolygonChoice n={n.value} onChoose={(chosen) => (n.value = chosen)} />}
+      controls={<PolygonChoice n={n} />}
     >
       <PictureBoard
         game={game.value}

@@ -47,9 +47,7 @@ export function FindTouching(): VNode {
             <Button isPrimary onPress={mark}>
               They touch
             </Button>
-            <Toggle isOn={isCompared.value} onToggle={(isOn) => (isCompared.value = isOn)}>
-              Compare
-            </Toggle>
+            <Toggle isOn={isCompared}>Compare</Toggle>
           </div>
         </>
       }

@@ -2,18 +2,19 @@ import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { Slider } from '../../controls/Slider';
-import { distance, regularGame } from '../../engine';
+import { regularGame } from '../../engine';
 import { stepThrough } from '../../state/beats';
 import { formatPercent } from '../../words/numbers';
-import { TRIANGLE, TRIANGLE_COLORS } from '../parts/games';
-import { PictureBoard, boundsOfPicture } from '../parts/PictureBoard';
-
-const SIDE = distance(TRIANGLE.corners[0]!, TRIANGLE.corners[1]!);
+import { TRIANGLE_COLORS, TRIANGLE_SIDE } from '../parts/games';
+import { boundsOfPicture } from '../parts/picture';
+import { PictureBoard } from '../parts/PictureBoard';
 
 export function FixedLength(): VNode {
   /** As a share of the triangle's side. */
   const length = useSignal(0.5);
-  const game = useComputed(() => regularGame(3, { jumpLength: length.value * SIDE })).value;
+  const game = useComputed(() =>
+    regularGame(3, { jumpLength: length.value * TRIANGLE_SIDE }),
+  ).value;
   const reading = `Every jump is ${formatPercent(length.value)} of a side long`;
   return (
     <Figure

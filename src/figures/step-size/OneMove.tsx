@@ -30,7 +30,7 @@ export function OneMove(): VNode {
       name="one-move"
       description={`One jump toward A. The dot covers ${jumped} of the way, and ${remaining} remains.`}
       beats={stepThrough(r, [0.25, 0.75, 0.375])}
-      status={describeJump(r.value)}
+      status={describeR(r.value)}
       controls={<RSlider r={r} min={0} max={1} step={0.005} />}
     >
       <Board bounds={BOUNDS}>
@@ -61,7 +61,7 @@ function bar(from: Point, to: Point, side: 1 | -1): Point[] {
   return cornersOf({ left: from.x, right: to.x, bottom: side * BAR.near, top: side * BAR.far });
 }
 
-function describeJump(r: number): string {
+function describeR(r: number): string {
   if (r === 0) return 'Nothing remains: the dot lands on the vertex.';
   if (r === 1) return 'Everything remains: the dot does not move.';
   if (r === 0.5) return 'This is the halfway jump.';

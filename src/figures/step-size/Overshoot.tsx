@@ -11,7 +11,8 @@ import { boundsOf, dotsOf, fateOf, regularGame, turnsOf, type PolygonGame } from
 import { stepThrough } from '../../state/beats';
 import { FIXED_SEED } from '../../state/seed';
 import { TRIANGLE_COLORS } from '../parts/games';
-import { PictureBoard, boundsOfPicture } from '../parts/PictureBoard';
+import { boundsOfPicture } from '../parts/picture';
+import { PictureBoard } from '../parts/PictureBoard';
 
 const LANDMARKS = [
   { value: -1, label: '−1' },
@@ -26,7 +27,7 @@ const FIRST_MOVES = 12;
 export function Overshoot(): VNode {
   const r = useSignal(0.5);
   const game = useComputed(() => regularGame(3, { r: r.value })).value;
-  const status = describeFate(r.value);
+  const status = describeR(r.value);
   return (
     <Figure
       name="overshoot"
@@ -61,7 +62,7 @@ function FirstMoves({ game }: { readonly game: PolygonGame }): VNode {
   );
 }
 
-function describeFate(r: number): string {
+function describeR(r: number): string {
   const shown = `Here are its first ${FIRST_MOVES} moves.`;
   switch (fateOf(r)) {
     case 'stays':

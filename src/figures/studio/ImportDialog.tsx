@@ -4,14 +4,8 @@ import { useLayoutEffect } from 'preact/hooks';
 import { Still } from '../../board/Still';
 import { Button } from '../../controls/Button';
 import { Dialog } from '../../controls/Dialog';
-import { refusalOf } from '../../formats/bad-input';
-import {
-  checkSize,
-  decodeText,
-  readImport,
-  type Candidate,
-  type Import,
-} from '../../formats/import';
+import { attempt } from '../../formats/bad-input';
+import { checkSize, decodeText, readImport, type Candidate } from '../../formats/import';
 import type { Setup } from '../../formats/setup';
 import { countOf } from '../../words/numbers';
 import { SetupPicture } from '../parts/SetupPicture';
@@ -26,12 +20,9 @@ export function ImportDialog({ dropped, onLoad, onClose }: Props): VNode {
   const text = useSignal('');
   const fileProblem = useSignal<string>();
   const picked = useSignal<Candidate>();
-  const { found, problem } = useComputed(() => {
-    let result: Import | undefined;
-    const refusal =
-      text.value === '' ? undefined : refusalOf(() => (result = readImport(text.value)));
-    return { found: result, problem: fileProblem.value ?? refusal };
-  }).value;
+  const { value: found, refusal: textProblem } = useComputed(() =>
+    attempt(() => (text.value === '' ? undefined : readImport(text.value))),
+  ).value;
   const candidates = found?.candidates ?? [];
   const chosen =
     candidates.find((candidate) => candidate === picked.value) ??
@@ -44,7 +35,10 @@ export function ImportDialog({ dropped, onLoad, onClose }: Props): VNode {
   const open = (file: File | undefined): void =>
     void (file && readFile(file).then((read) => enter(read.text, read.problem)));
   useLayoutEffect(() => open(dropped), [dropped]);
-  const refusal = problem ?? (found && !chosen ? candidates[0]?.notes.join(' ') : undefined);
+  const refusal =
+    fileProblem.value ??
+    textProblem ??
+    (found && !chosen ? candidates[0]?.notes.join(' ') : undefined);
 
   return (
     <Dialog
@@ -117,14 +111,13 @@ function summaryOf({ setup, notes }: Candidate): string {
 }
 
 async function readFile(file: File): Promise<{ text: string; problem: string | undefined }> {
-  const tooLarge = refusalOf(() => checkSize(file.size));
+  const tooLarge = attempt(() => checkSize(file.size)).refusal;
   const bytes = tooLarge ? undefined : await file.arrayBuffer().catch(() => undefined);
   if (!bytes)
     return {
       text: '',
       problem: tooLarge ?? 'This could not be opened. It may be a folder, or have been moved.',
     };
-  let text = '';
-  const problem = refusalOf(() => (text = decodeText(new Uint8Array(bytes))));
-  return { text, problem: problem ?? (text === '' ? 'This file is empty.' : undefined) };
+  const { value: text = '', refusal } = attempt(() => decodeText(new Uint8Array(bytes)));
+  return { text, problem: refusal ?? (text === '' ? 'This file is empty.' : undefined) };
 }

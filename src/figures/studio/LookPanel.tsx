@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { Choice } from '../../controls/Choice';
+import { RollsBackSlider } from '../../controls/DepthSliders';
 import { Field } from '../../controls/Field';
-import { setting, Slider } from '../../controls/Slider';
+import { setting } from '../../controls/setting';
 import { Toggle } from '../../controls/Toggle';
-import { LIMITS, OPENING_ROLLS } from '../../engine';
+import { OPENING_ROLLS } from '../../engine';
 import { readWhole } from '../../formats/read-number';
 import { COLOR_MODES, MOST_SEED, TONE_CURVES, type Look } from '../../formats/setup';
 import type { Studio } from '../../state/studio';
 import { formatNumber } from '../../words/numbers';
-import { describeRollsBack } from '../../words/turn-sentence';
 
 const CURVE_NAMES = { linear: 'Linear', root: 'Square root', log: 'Logarithm' };
 
@@ -28,27 +28,19 @@ export function LookPanel({ studio }: { readonly studio: Studio }): VNode {
       <Choice
         label="Color"
         options={COLOR_MODES.map((value) => ({ value, label: colorNames[value] }))}
-        value={color}
-        onChoose={(value) => set({ color: value })}
+        value={setting(color, (value) => set({ color: value }))}
       />
       {color === 'vertex' && (
-        <Slider
-          label="Rolls back"
-          value={setting(rollsBack, (value) => set({ rollsBack: value }))}
-          min={1}
-          max={LIMITS.memory}
-          reading={`Color by ${describeRollsBack(rollsBack)}`}
-        />
+        <RollsBackSlider rollsBack={setting(rollsBack, (value) => set({ rollsBack: value }))} />
       )}
       {color === 'density' && (
         <Choice
           label="Tone curve"
           options={TONE_CURVES.map((value) => ({ value, label: CURVE_NAMES[value] }))}
-          value={tone}
-          onChoose={(value) => set({ tone: value })}
+          value={setting(tone, (value) => set({ tone: value }))}
         />
       )}
-      <Toggle isOn={showsWarmUp} onToggle={(isOn) => set({ showsWarmUp: isOn })}>
+      <Toggle isOn={setting(showsWarmUp, (isOn) => set({ showsWarmUp: isOn }))}>
         Show the start and the warm-up dots
       </Toggle>
       <p class="hint">

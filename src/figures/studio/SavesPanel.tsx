@@ -3,13 +3,11 @@ import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { writeSaved } from '../../formats/saved-file';
 import { download, fileNameOf } from '../../state/download';
-import { addSave, listSaves, STORAGE_REFUSED } from '../../state/saves';
+import { addSave, listSaves, STORAGE_REFUSED, type Save } from '../../state/saves';
 import { forget } from '../../state/storage';
 import type { Notice, Studio } from '../../state/studio';
 import { useOnce } from '../../state/use-once';
 import { openSetup } from './open-setup';
-
-type Save = ReturnType<typeof listSaves>[number];
 
 export function SavesPanel({ studio }: { readonly studio: Studio }): VNode {
   const saves = useSignal(useOnce(listSaves));

@@ -1,7 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import { Button } from '../../controls/Button';
+import { Form } from '../../controls/Form';
 import type { Studio } from '../../state/studio';
+import { useListener } from '../../state/use-listener';
 
 /** Each of these ends a gesture, and with it an entry of the undo history. */
 const GESTURE_ENDS = ['pointerup', 'pointercancel', 'click', 'change', 'keyup'];
@@ -26,29 +27,21 @@ export function StudioFrame({
   footer,
   children,
 }: Props): VNode {
-  useLayoutEffect(() => {
-    const listening = new AbortController();
-    for (const type of GESTURE_ENDS) addEventListener(type, history.checkpoint, listening);
-    addEventListener(
-      'keydown',
-      (event) => {
-        const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
-        if ((key !== 'z' && key !== 'y') || (event.target as Element).matches(':read-write'))
-          return;
-        event.preventDefault();
-        if (key === 'y' || event.shiftKey) history.redo();
-        else history.undo();
-      },
-      listening,
-    );
-    return () => listening.abort();
-  }, [history]);
+  useListener(GESTURE_ENDS, history.checkpoint);
+  useListener(['keydown'], (event) => {
+    const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+    const isInText = (event.target as Element).matches(':read-write');
+    if ((key !== 'z' && key !== 'y') || isInText) return;
+    event.preventDefault();
+    if (key === 'y' || event.shiftKey) history.redo();
+    else history.undo();
+  });
 
   return (
     <div class="studio">
       <div class="studio-figure">{figure}</div>
       <div class="panel">
-        <form method="dialog" class="stack" autocomplete="off">
+        <Form class="stack">
           <div class="control-row panel-head">
             <h1>{title}</h1>
             <Button isUnavailable={!history.canUndo.value} onPress={history.undo}>
@@ -60,7 +53,7 @@ export function StudioFrame({
           </div>
           {actions && <div class="control-row">{actions}</div>}
           {children}
-        </form>
+        </Form>
         {footer}
       </div>
     </div>

@@ -3,13 +3,14 @@ import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { Sketchpad } from '../../board/Sketchpad';
 import { Choice } from '../../controls/Choice';
+import { setting } from '../../controls/setting';
 import { scatter, type Point } from '../../engine';
 import { FIXED_SEED } from '../../state/seed';
 import { useOnce } from '../../state/use-once';
-import { SQUARE } from '../parts/games';
-import { CloudBoard } from './CloudBoard';
 import { describeRound } from '../parts/describe-round';
+import { SQUARE } from '../parts/games';
 import { RoundButtons } from '../parts/RoundButtons';
+import { CloudBoard } from './CloudBoard';
 import { useRounds } from './use-rounds';
 
 const SHAPES = [
@@ -63,7 +64,7 @@ export function AnyShape(): VNode {
       status={status}
       controls={
         <>
-          <Choice label="First shape" options={SHAPES} value={shape.value} onChoose={choose} />
+          <Choice label="First shape" options={SHAPES} value={setting(shape.value, choose)} />
           <RoundButtons round={wanted} />
         </>
       }

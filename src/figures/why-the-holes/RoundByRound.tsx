@@ -4,10 +4,10 @@ import { scatter } from '../../engine';
 import { stepThrough } from '../../state/beats';
 import { FIXED_SEED } from '../../state/seed';
 import { useOnce } from '../../state/use-once';
-import { TRIANGLE } from '../parts/games';
-import { CloudBoard } from './CloudBoard';
 import { describeRound } from '../parts/describe-round';
+import { TRIANGLE } from '../parts/games';
 import { RoundButtons } from '../parts/RoundButtons';
+import { CloudBoard } from './CloudBoard';
 import { useRounds } from './use-rounds';
 
 export function RoundByRound(): VNode {

@@ -1,5 +1,5 @@
 import { checkLimit } from '../../engine';
-import { BadInput, quote, refusalOf } from '../bad-input';
+import { attempt, BadInput, quote } from '../bad-input';
 import { mapIn } from '../read-maps';
 import { numberIn } from '../read-number';
 import { candidateOf, type Candidate } from './candidate';
@@ -23,9 +23,8 @@ export function isFractint(text: string): boolean {
 
 export function readFractint(text: string): Candidate[] {
   return entriesIn(text).map((entry) => {
-    let candidate: Candidate | undefined;
-    const refusal = refusalOf(() => (candidate = readEntry(entry)));
-    return candidate ?? { name: entry.name, setup: undefined, notes: [refusal!] };
+    const { value, refusal } = attempt(() => readEntry(entry));
+    return value ?? { name: entry.name, setup: undefined, notes: [refusal] };
   });
 }
 

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import { Button } from '../../controls/Button';
 import { Dialog } from '../../controls/Dialog';
+import { useListener } from '../../state/use-listener';
 import { commandFor, type Command } from './keys';
 import { Code, KeyList, Notes } from './Overlays';
 import { addressFor, type Show } from './show';
@@ -39,16 +39,12 @@ export function Presenter({ show, onLeave }: Props): VNode {
     fullScreen: () => void toggleFullScreen(),
   };
 
-  useLayoutEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      const command = commandFor(event);
-      const isAnotherDialogOpen = !overlay.value && document.querySelector('dialog[open]');
-      if (!command || isAnotherDialogOpen) return;
-      event.preventDefault();
-      commands[command]();
-    };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+  useListener(['keydown'], (event) => {
+    const command = commandFor(event);
+    const isAnotherDialogOpen = !overlay.value && document.querySelector('dialog[open]');
+    if (!command || isAnotherDialogOpen) return;
+    event.preventDefault();
+    commands[command]();
   });
 
   return (

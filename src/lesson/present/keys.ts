@@ -1,3 +1,5 @@
+import { isShortcut, isTyping } from '../../controls/keys';
+
 export type Command =
   'next' | 'previous' | 'blank' | 'fullScreen' | 'leave' | 'notes' | 'code' | 'help';
 
@@ -33,10 +35,9 @@ export function commandFor(event: KeyboardEvent): Command | undefined {
   const target = event.target as Element;
   const isTaken =
     event.defaultPrevented ||
-    target.matches(':read-write, select') ||
+    isTyping(event) ||
     (key.startsWith('arrow') && target.matches('[type=range], [type=radio], dialog, dialog *')) ||
     (key === ' ' && target.matches('button, summary, [type=checkbox], [type=radio]'));
-  if (event.ctrlKey || event.metaKey || event.altKey || (isTaken && !key.startsWith('page')))
-    return undefined;
+  if (isShortcut(event) || (isTaken && !key.startsWith('page'))) return undefined;
   return KEYS.find(({ keys }) => keys.includes(key))?.command;
 }
