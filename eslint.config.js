@@ -32,7 +32,14 @@ const importsRunDownward = LAYERS.map((layer, depth) => ({
             message: `${layer}/ lies below ${above}/ and may not import from it.`,
           })),
           { regex: '/engine/', message: 'Import the engine through its index.' },
-          ...(layer === 'engine' ? [{ regex: '^[^.]', message: 'The engine stands alone.' }] : []),
+          ...(layer === 'engine'
+            ? [
+                {
+                  regex: '^(?!\\.|d3-(array|polygon)$)',
+                  message: 'The engine uses only mathematics.',
+                },
+              ]
+            : []),
         ],
       },
     ],

@@ -29,6 +29,20 @@ async function play(step) {
   }, BEATS);
 }
 
+/** Figures draw only once they have been in view. */
+async function scrollThrough(page) {
+  await page.evaluate(async () => {
+    for (const card of document.querySelectorAll('.cards li'))
+      card.style.contentVisibility = 'visible';
+    for (let top = 0; top < document.body.scrollHeight; top += innerHeight) {
+      scrollTo(0, top);
+      do await new Promise((resolve) => setTimeout(resolve, 100));
+      while (document.querySelector('[aria-busy=true]'));
+    }
+    scrollTo(0, 0);
+  });
+}
+
 const { address, stop } = await startSite();
 const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
 for (const width of chosen(Object.keys(HEIGHTS))) {
@@ -44,8 +58,10 @@ for (const width of chosen(Object.keys(HEIGHTS))) {
         join(FOLDER, `${width}-${theme}`, `${path.replace(/\W+/g, '-') || 'home-'}${part}.png`);
       await page.goto(`${address}${path}?theme=${theme}`, { waitUntil: 'networkidle' });
       const steps = await page.locator('[data-step]').all();
-      if (steps.length === 0)
-        await page.screenshot({ path: file('page'), fullPage: path !== 'gallery/' });
+      if (steps.length === 0) {
+        await scrollThrough(page);
+        await page.screenshot({ path: file('page'), fullPage: true });
+      }
       for (const [i, step] of steps.entries()) {
         await play(step);
         await step.screenshot({ path: file(String(i + 1).padStart(2, '0')) });

@@ -4,10 +4,13 @@ import type { Bounds, Point } from '../engine';
 import type { Dots } from '../render/dots';
 import { DotCanvas } from './DotCanvas';
 import { useSize } from './use-size';
-import { CurrentView, fitView, isNarrow, pointAt, type Size, type View } from './view';
+import { CurrentView, fitView, isNarrow, pointAt, type Size } from './view';
 
 /** Pixels: room for a vertex's chip. Narrow boards have smaller chips. */
-const marginFor = (size: Size): number => (isNarrow(size) ? 34 : 42);
+export const roomForChips = (size: Size): number => (isNarrow(size) ? 34 : 42);
+
+/** Pixels, besides the margin. The die shrinks with its figure, but only so far. */
+const roomForDie = ({ width }: Size): number => Math.max(48, 0.13 * width);
 
 /** Pixels between the edge of the board and the farthest that a click can put a handle. */
 export const EDGE = 16;
@@ -20,11 +23,10 @@ export interface BoardProps {
   readonly underlay?: ComponentChildren;
   readonly title?: string | undefined;
   /** Pixels. */
-  readonly margin?: number;
-  /** The share of the width to keep free on the right, for the die. */
-  readonly keepClear?: number;
-  /** Pixels to keep free at the top left, for buttons. */
-  readonly corner?: Point;
+  readonly margin?: number | ((size: Size) => number);
+  /** Keeps the right side free, for a die that would otherwise cover the picture. */
+  readonly leavesRoomForDie?: boolean;
+
   readonly onPick?: ((point: Point, pixelsPerUnit: number) => void) | undefined;
   readonly onHover?: (point: Point) => void;
   /** SVG layers, drawn above the dots in this order. */
@@ -39,9 +41,8 @@ export function Board(props: BoardProps): VNode {
     bounds,
     dots,
     title,
-    margin,
-    keepClear = 0,
-    corner,
+    margin = roomForChips,
+    leavesRoomForDie,
     onPick,
     onHover,
     children,
@@ -51,22 +52,15 @@ export function Board(props: BoardProps): VNode {
   const size = useSize(element);
   const view = useMemo(() => {
     if (!size) return undefined;
-    const fit = (pixels: number): View =>
-      fitView(
-        bounds,
-        size,
-        Math.min(pixels * size.scale, size.width / 4.5, size.height / 4.5),
-        keepClear * size.width,
-      );
-    const usual = fit(margin ?? marginFor(size));
-    const { x, y } = usual.toScreen({ x: bounds.left, y: bounds.top });
-    return corner && x < corner.x * size.scale && y < corner.y * size.scale ? fit(corner.y) : usual;
-  }, [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, keepClear, corner]);
+    const wanted = size.scale * (typeof margin === 'number' ? margin : margin(size));
+    const affordable = Math.min(wanted, size.width / 4.5, size.height / 4.5);
+    return fitView(bounds, size, affordable, leavesRoomForDie ? roomForDie(size) : 0);
+  }, [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, leavesRoomForDie]);
   const pointOf = (event: MouseEvent): Point =>
     pointAt(view!, pixelOf(event, element.current!), EDGE);
 
   return (
-    <div class="board">
+    <div class="board" data-tall={(title && isTall(bounds)) || undefined}>
       {title && <p class="board-title">{title}</p>}
       <div ref={element} class="board-area">
         {view && (
@@ -89,6 +83,11 @@ export function Board(props: BoardProps): VNode {
       </div>
     </div>
   );
+}
+
+/** Two such boards stay side by side even on a phone. */
+function isTall({ left, right, bottom, top }: Bounds): boolean {
+  return top - bottom > 1.5 * (right - left);
 }
 
 /** Where a pointer is, in CSS pixels from an element's top left. */

@@ -3,13 +3,12 @@ import { select } from 'd3-selection';
 import { zoom as d3Zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Button } from '../controls/Button';
 import { isShortcut, onArrowKeys } from '../controls/keys';
 import type { Point } from '../engine';
 import type { Zoom } from '../formats/setup';
 import { magnify } from '../state/zoom';
-import { formatTimes } from '../words/numbers';
 import { useView } from './view';
+import { ZoomButtons } from './ZoomButtons';
 
 /** Pixels. */
 const KEY_STEP = 60;
@@ -84,23 +83,19 @@ export function Zoomer({ zoom, shown, aim }: Props): VNode {
         aria-label="The view. Arrow keys pan it, plus and minus zoom it, and 0 fits the picture."
         onKeyDown={onKeyDown}
       />
-      <div class="zoom-buttons">
-        <Button label="Zoom in" onPress={() => step(2)}>
-          +
-        </Button>
-        <Button label="Zoom out" onPress={() => step(0.5)}>
-          −
-        </Button>
-        {zoom.value && <Button onPress={() => (zoom.value = undefined)}>Fit</Button>}
-        {zoom.value && <span>{formatTimes(shown.times)}</span>}
-      </div>
+      <ZoomButtons times={zoom.value?.times} onStep={step} onFit={() => (zoom.value = undefined)} />
     </>
   );
 }
 
 /** One finger is left to scroll the page, and grips keep their own drags. */
 function isGesture(event: MouseEvent | TouchEvent): boolean {
-  if (event.type === 'wheel') return true;
+  if (event.type === 'wheel') return event.ctrlKey || !isInLongPage();
   if ('touches' in event) return event.touches.length > 1;
   return event.button === 0 && !(event.target as Element).closest('button, .die, .map-body');
+}
+
+/** There the wheel is wanted for scrolling. With Ctrl, or as a pinch, it still zooms. */
+function isInLongPage(): boolean {
+  return 'embed' in document.documentElement.dataset || !matchMedia('(min-width: 56rem)').matches;
 }

@@ -1,4 +1,5 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { sum } from 'd3-array';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Setup } from '../formats/setup';
@@ -25,7 +26,7 @@ export function createFigureContext(): FigureContext {
   const reports = signal<ReadonlyMap<object, Progress>>(new Map());
   return {
     isOnScreen: signal(false),
-    drawn: computed(() => [...reports.value.values()].reduce((sum, { drawn }) => sum + drawn, 0)),
+    drawn: computed(() => sum(reports.value.values(), ({ drawn }) => drawn)),
     isBusy: computed(() => [...reports.value.values()].some(({ isBusy }) => isBusy)),
     mostHits: computed(() =>
       Math.max(0, ...[...reports.value.values()].map(({ summary }) => summary?.most ?? 0)),

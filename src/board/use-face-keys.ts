@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import type { RefObject } from 'preact';
 import { isShortcut, isTyping } from '../controls/keys';
 import { useListener } from '../state/use-listener';
@@ -20,7 +21,6 @@ function figureInUse(): Element | undefined {
     const { top, bottom } = figure.getBoundingClientRect();
     return Math.min(bottom, innerHeight) - Math.max(top, 0);
   };
-  return [...document.querySelectorAll('[data-figure]')]
-    .filter((figure) => shownHeight(figure) > 0)
-    .sort((a, b) => shownHeight(b) - shownHeight(a))[0];
+  const figure = greatest(document.querySelectorAll('[data-figure]'), shownHeight);
+  return figure && shownHeight(figure) > 0 ? figure : undefined;
 }

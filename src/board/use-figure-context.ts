@@ -10,13 +10,19 @@ const WAKE_MARGIN = '120px';
 export function useFigureContext(element: RefObject<Element>): FigureContext {
   const context = useOnce(createFigureContext);
   useLayoutEffect(() => {
+    const shown = new Set<Element>();
     const observer = new IntersectionObserver(
-      (entries) => (context.isOnScreen.value = entries.at(-1)!.isIntersecting),
-      {
-        rootMargin: WAKE_MARGIN,
+      (entries) => {
+        for (const { target, isIntersecting } of entries)
+          if (isIntersecting) shown.add(target);
+          else shown.delete(target);
+        context.isOnScreen.value = shown.size > 0;
       },
+      { rootMargin: WAKE_MARGIN },
     );
-    observer.observe(element.current!);
+    // On a phone, the studio's stage stays in view after the rest of its figure has left.
+    for (const part of [element.current!, ...element.current!.querySelectorAll('.stage')])
+      observer.observe(part);
     return () => observer.disconnect();
   }, []);
   return context;

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import type { VNode } from 'preact';
 import { faceCount, moveOfFace } from '../engine';
 import { letterOf } from '../words/names';
@@ -9,7 +10,7 @@ interface Props {
 }
 
 export function FaceButtons({ vertexCount, onFace }: Props): VNode {
-  const faces = Array.from({ length: faceCount(vertexCount) }, (_, i) => i + 1);
+  const faces = range(1, faceCount(vertexCount) + 1);
   return (
     <div class="face-buttons" role="group" aria-label="What your die shows">
       {faces.map((face) => (

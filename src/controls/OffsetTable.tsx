@@ -1,5 +1,6 @@
+import { range } from 'd3-array';
 import type { VNode } from 'preact';
-import { otherOffsets, type Offsets } from '../engine';
+import type { Offsets } from '../engine';
 import type { Setting } from './setting';
 
 interface Props {
@@ -9,7 +10,7 @@ interface Props {
 }
 
 export function OffsetTable({ n, rows }: Props): VNode {
-  const offsets = otherOffsets([], n);
+  const offsets = range(n);
   const isForbidden = (previous: number, next: number): boolean =>
     rows.value[previous]?.includes(next) ?? false;
   const toggle = (row: number, column: number): void => {

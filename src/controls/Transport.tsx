@@ -11,6 +11,10 @@ interface Props {
   readonly amounts?: readonly number[];
   /** What the tally counts. */
   readonly unit?: string;
+  /** False while there is no single run to step through. */
+  readonly canStep?: boolean;
+  /** Controls that end the row, in place of the tally. */
+  readonly after?: ComponentChildren;
   /** Controls that lead the row. */
   readonly children?: ComponentChildren;
 }
@@ -20,6 +24,8 @@ export function Transport({
   steps = ['roll', 'back'],
   amounts = [],
   unit = 'dot',
+  canStep = true,
+  after,
   children,
 }: Props): VNode {
   const count = playback.count.value;
@@ -29,12 +35,16 @@ export function Transport({
     <div class="control-row">
       {children}
       {steps.includes('roll') && (
-        <Button isPrimary={suggested === undefined} onPress={() => playback.roll()}>
+        <Button
+          isPrimary={suggested === undefined}
+          isUnavailable={!canStep}
+          onPress={() => playback.roll()}
+        >
           Roll the die
         </Button>
       )}
       {steps.includes('back') && (
-        <Button isUnavailable={count === 0} onPress={playback.back}>
+        <Button isUnavailable={!canStep || count === 0} onPress={playback.back}>
           Back
         </Button>
       )}
@@ -44,7 +54,7 @@ export function Transport({
         </Button>
       ))}
       <Button onPress={playback.reset}>Reset</Button>
-      <span class="tally">{countOf(count, unit)}</span>
+      {after ?? <span class="tally">{countOf(count, unit)}</span>}
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { least } from 'd3-array';
 import { applyMove, type Game } from './game';
 import { centerOf, distance, isInside, type Point } from './point';
 import type { PolygonGame } from './polygon';
@@ -42,9 +43,7 @@ export function addressNear(game: PolygonGame, point: Point, level: number): Add
   };
   let address: Address = [];
   while (address.length < level) {
-    address = cellsWithin(game, address).reduce((best, other) =>
-      remoteness(other) < remoteness(best) ? other : best,
-    );
+    address = least(cellsWithin(game, address), remoteness)!;
   }
   return address;
 }

@@ -1,3 +1,4 @@
+import { mean } from 'd3-array';
 import { readDots, type DotSource } from './batch';
 import { HitGrid } from './hit-grid';
 import type { Bounds } from './point';
@@ -61,10 +62,9 @@ export interface Line {
 export function fitLine(counts: readonly BoxCount[]): Line | undefined {
   const points = counts.filter(({ halvings, isTooFine }) => halvings >= FIRST_FITTED && !isTooFine);
   if (points.length < 2) return undefined;
-  const mean = (of: (x: number, y: number) => number): number =>
-    points.reduce((sum, { halvings, boxes }) => sum + of(halvings, Math.log2(boxes)), 0) /
-    points.length;
-  const [meanX, meanY] = [mean((x) => x), mean((_, y) => y)];
-  const slope = mean((x, y) => (x - meanX) * (y - meanY)) / mean((x) => (x - meanX) ** 2);
+  const meanOf = (of: (x: number, y: number) => number): number =>
+    mean(points, ({ halvings, boxes }) => of(halvings, Math.log2(boxes)))!;
+  const [meanX, meanY] = [meanOf((x) => x), meanOf((_, y) => y)];
+  const slope = meanOf((x, y) => (x - meanX) * (y - meanY)) / meanOf((x) => (x - meanX) ** 2);
   return { slope, intercept: meanY - slope * meanX };
 }

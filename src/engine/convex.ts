@@ -1,3 +1,4 @@
+import { polygonHull } from 'd3-polygon';
 import type { Point } from './point';
 
 /** Absorbs rounding, and nothing that a reader could set. */
@@ -8,18 +9,11 @@ function sideOf(p: Point, q: Point, point: Point): number {
   return (q.x - p.x) * (point.y - p.y) - (q.y - p.y) * (point.x - p.x);
 }
 
-/** The smallest convex polygon around the points, counter-clockwise (Andrew's monotone chain). */
-export function hullOf(points: readonly Point[]): Point[] {
-  const sorted = points.toSorted((p, q) => p.x - q.x || p.y - q.y);
-  const half = (ordered: Point[]): Point[] => {
-    const chain: Point[] = [];
-    for (const point of ordered) {
-      while (chain.length >= 2 && sideOf(chain.at(-2)!, chain.at(-1)!, point) <= 0) chain.pop();
-      chain.push(point);
-    }
-    return chain.slice(0, -1);
-  };
-  return [...half(sorted), ...half(sorted.toReversed())];
+/** The smallest convex polygon around the points, counter-clockwise. */
+export function hullOf(points: readonly Point[]): readonly Point[] {
+  // d3 has y pointing down, and no hull for fewer than three points.
+  const hull = polygonHull(points.map(({ x, y }) => [x, y]));
+  return hull?.map(([x, y]) => ({ x, y })).reverse() ?? points;
 }
 
 function sidesOf(polygon: readonly Point[]): [Point, Point][] {

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Game } from './game';
 import { openStream, readStream } from './random';
 
@@ -44,7 +45,7 @@ export function dieRollsFor(
 }
 
 function pickByWeight(weights: readonly number[], share: number): number {
-  let rest = share * weights.reduce((sum, weight) => sum + weight, 0);
+  let rest = share * sum(weights);
   const move = weights.findIndex((weight) => (rest -= weight) < 0);
   return move === -1 ? weights.findLastIndex((weight) => weight > 0) : move;
 }

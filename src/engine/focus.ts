@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { applyMap, compose, IDENTITY, stretchOf, type AffineMap } from './affine-map';
 import { listDots } from './batch';
 import { triesNeeded, type Focus } from './focused-dots';
@@ -96,7 +97,7 @@ function splitterFor(run: Run): (cell: FocusCell) => FocusCell[] {
   const { playable, moveCount, stateCount } = ruleTableOf(game);
   const states = statesAfter(game, new Walker(run, OPENING_ROLLS).position.state);
   const totals = states.map((state) =>
-    playableMoves(ruleTableOf(game), state).reduce((sum, move) => sum + game.weights[move]!, 0),
+    sum(playableMoves(ruleTableOf(game), state), (move) => game.weights[move]!),
   );
   const maps = mapsOf(game)!;
   return (cell) =>
@@ -131,7 +132,7 @@ function statesAfter(game: Game, first: number): number[] {
 /** Picks cells at even intervals of weight, and gives them the weight of those passed over. */
 function sampleOf(cells: FocusCell[]): FocusCell[] {
   if (cells.length <= MOST_CELLS) return cells;
-  const interval = cells.reduce((sum, { weight }) => sum + weight, 0) / MOST_CELLS;
+  const interval = sum(cells, ({ weight }) => weight) / MOST_CELLS;
   let passed = 0.5;
   return cells.flatMap((cell) => {
     const picks = Math.floor((passed += cell.weight / interval));

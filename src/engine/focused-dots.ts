@@ -71,7 +71,7 @@ export function focusedDots(run: Run, focus: Focus, rollsBack: number): DotSourc
   };
 }
 
-/** The first index whose running sum is above `value`. */
+/** The first index whose running sum is above `value`. It runs for every dot, so it takes no comparator. */
 function indexOf(sums: Float64Array, value: number): number {
   let low = 0;
   for (let high = sums.length - 1; low < high;) {

@@ -45,7 +45,7 @@ export { HitGrid, OFF_GRID, type HitSummary } from './hit-grid';
 export { likenessOf, silhouetteOf } from './likeness';
 export { checkLimit, GameError, LIMITS } from './limits';
 export { mapOfParts, partsOf, type MapParts } from './map-parts';
-export { fateOfRun, reachOf } from './outlook';
+export { fateOfRun, reachOf, type Fate } from './outlook';
 export { dotsOfPlan, type Plan } from './plan';
 export {
   between,
@@ -80,7 +80,7 @@ export {
 export { BLOCK_SIZE, dotsOf, OPENING_ROLLS, WARM_UP_DOTS, type Run } from './run';
 export { countSequences, findDeadEnd, hasEndlessGame } from './sequences';
 export { lastDotsOfShortGames, SHORT_GAME_MOVES } from './short-games';
-export { contactOf, fateOf, ruleOfThumbR, touchingR, type Contact, type Fate } from './step-size';
+export { contactOf, ruleOfThumbR, touchingR, type Contact } from './step-size';
 export { surprisingRule } from './surprise';
 export {
   bestFinish,

@@ -3,7 +3,8 @@ import { readDots, rollsOf } from './batch';
 import { mapsOf } from './game';
 import type { Bounds } from './point';
 import { dotsOf, OPENING_ROLLS, type Run } from './run';
-import type { Fate } from './step-size';
+
+export type Fate = 'settles' | 'stays' | 'wanders' | 'escapes';
 
 const ROLLS_FOR_FATE = 2000;
 const DOTS_FOR_REACH = 16_000;

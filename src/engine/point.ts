@@ -1,3 +1,5 @@
+import { sum } from 'd3-array';
+
 /** A place on the board. x runs right and y runs up. */
 export interface Point {
   readonly x: number;
@@ -24,8 +26,8 @@ export function between(from: Point, to: Point, share: number): Point {
 
 export function centerOf(points: readonly Point[]): Point {
   return {
-    x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
-    y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
+    x: sum(points, ({ x }) => x) / points.length,
+    y: sum(points, ({ y }) => y) / points.length,
   };
 }
 

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { copyAt } from './address';
 import { stretchOf } from './affine-map';
 import { areApart, hasArea, hullOf, liesWithin } from './convex';
@@ -42,7 +43,7 @@ function solveMoran(sizes: readonly number[]): number {
   let [low, high] = [0, 2];
   while (high - low > 1e-10) {
     const d = (low + high) / 2;
-    if (sizes.reduce((sum, size) => sum + size ** d, 0) > 1) low = d;
+    if (sum(sizes, (size) => size ** d) > 1) low = d;
     else high = d;
   }
   return low;

@@ -1,3 +1,5 @@
+import { range } from 'd3-array';
+
 /** Steps counter-clockwise from an earlier vertex to the next one; 0 is the same vertex. */
 export type Offsets = readonly number[];
 
@@ -33,12 +35,12 @@ export function forbiddenAfter(rule: Rule, n: number, recent: readonly number[])
 
 /** Turns a forbidden set into the allowed set, and back. */
 export function otherOffsets(offsets: Offsets, n: number): number[] {
-  return Array.from({ length: n }, (_, offset) => offset).filter((o) => !offsets.includes(o));
+  return range(n).filter((offset) => !offsets.includes(offset));
 }
 
 /** Every forbidden set that leaves at least one move, smallest sets first. */
 export function allForbiddenSets(n: number): Offsets[] {
-  const everyOffset = otherOffsets([], n);
+  const everyOffset = range(n);
   return Array.from({ length: 2 ** n - 1 }, (_, bits) =>
     everyOffset.filter((offset) => (bits >> offset) & 1),
   ).sort((a, b) => a.length - b.length);

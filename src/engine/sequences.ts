@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Game } from './game';
 import { FIRST_STATE, FORBIDDEN, playableMoves, ruleTableOf } from './rule-table';
 
@@ -13,7 +14,7 @@ export function countSequences(game: Game, length: number): number {
       if (state !== FORBIDDEN) ways[state]! += before[Math.floor(i / moveCount)]!;
     });
   }
-  return ways.reduce((sum, count) => sum + count, 0);
+  return sum(ways);
 }
 
 export function hasEndlessGame(game: Game): boolean {

@@ -21,12 +21,3 @@ export function contactOf(n: number, r: number): Contact {
   if (Math.abs(excess) < ROUNDING) return 'touch';
   return excess < 0 ? 'gaps' : 'overlap';
 }
-
-export type Fate = 'settles' | 'stays' | 'wanders' | 'escapes';
-
-/** What becomes of the dot in the long run when every vertex has this r. */
-export function fateOf(r: number): Fate {
-  if (r === 1) return 'stays';
-  if (r === -1) return 'wanders';
-  return Math.abs(r) < 1 ? 'settles' : 'escapes';
-}

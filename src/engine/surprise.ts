@@ -1,7 +1,8 @@
+import { range } from 'd3-array';
 import { dimensionOf } from './dimension';
 import { regularGame } from './polygon';
 import { randomNumbers } from './random';
-import { otherOffsets, type Offsets, type Rule } from './rule';
+import type { Offsets, Rule } from './rule';
 import { findDeadEnd } from './sequences';
 
 /** Below this a picture is dust, and above it a smudge. */
@@ -15,7 +16,7 @@ export function surprisingRule(n: number, r: number, kind: keyof Rule, seed: num
   const random = randomNumbers(seed);
   for (let tries = 0; ; tries++) {
     const share = random() * 0.7;
-    const someOffsets = (): Offsets => otherOffsets([], n).filter(() => random() < share);
+    const someOffsets = (): Offsets => range(n).filter(() => random() < share);
     const rule = {
       forbid: () => ({ forbid: random() < 0.5 ? [someOffsets()] : [someOffsets(), someOffsets()] }),
       afterRepeat: () => ({ afterRepeat: someOffsets() }),

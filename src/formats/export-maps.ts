@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { applyMap, compose, type AffineMap } from '../engine';
 import { BadInput } from './bad-input';
 import { gameOfMaps, type MapDesign } from './setup';
@@ -13,7 +14,7 @@ const FRACTINT = { maps: 63, name: 18 };
 /** Each map's six numbers and its chance. */
 function rowsOf(design: MapDesign): number[][] {
   const { weights } = gameOfMaps(design);
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(weights);
   return design.maps.map((map, i) => [...map, Number((weights[i]! / total).toPrecision(12))]);
 }
 

@@ -1,4 +1,5 @@
-import { otherOffsets, type Offsets } from '../engine';
+import { range } from 'd3-array';
+import type { Offsets } from '../engine';
 import { BadInput, quote } from './bad-input';
 
 const itemsIn = (text: string): string[] => text.split(/[\s,;{}[\]()]+/).filter(Boolean);
@@ -24,11 +25,11 @@ export function readAllowedList(text: string, n: number): Offsets {
       `The list needs ${n} digits, each 1 (allowed) or 0 (forbidden), not ${quote(text)}.`,
     );
   }
-  return otherOffsets([], n).filter((offset) => digits[offset] === '0');
+  return range(n).filter((offset) => digits[offset] === '0');
 }
 
 export function writeAllowedList(forbidden: Offsets, n: number): string {
-  return otherOffsets([], n)
+  return range(n)
     .map((offset) => (forbidden.includes(offset) ? 0 : 1))
     .join(',');
 }

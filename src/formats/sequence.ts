@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { BadInput } from './bad-input';
 
 const LONGEST_SEQUENCE = 2 * 1024 * 1024;
@@ -31,7 +32,7 @@ export function readSequence(text: string, most: number): Sequence {
   const usable = tallies.filter(({ symbol }) => /[\p{L}\p{N}]/u.test(symbol));
   const used = usable.slice(0, most);
   const symbols = used.map(({ symbol }) => symbol).sort();
-  const rolls = new Uint8Array(used.reduce((sum, { count }) => sum + count, 0));
+  const rolls = new Uint8Array(sum(used, ({ count }) => count));
   let length = 0;
   for (const symbol of body) {
     const vertex = symbols.indexOf(symbol);

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import {
   between,
   centerOf,
@@ -52,7 +53,7 @@ function colored(vertexOf: (dot: Point, index: number) => number): Sketch {
 /** Picks a vertex by lot, with nearer ones more likely. */
 function byNearness(dot: Point, index: number): number {
   const pulls = TRIANGLE.corners.map((corner) => distance(dot, corner) ** -2);
-  let rest = ((index * Math.SQRT2) % 1) * pulls.reduce((sum, pull) => sum + pull);
+  let rest = ((index * Math.SQRT2) % 1) * sum(pulls);
   return pulls.findIndex((pull) => (rest -= pull) < 0);
 }
 

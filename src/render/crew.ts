@@ -1,3 +1,4 @@
+import { least } from 'd3-array';
 import type { Film } from './exposure';
 import { buffersOf, type Cancellation, type Result, type Task } from './tasks';
 
@@ -40,9 +41,7 @@ class Crew {
   /** Needs `hasRoom`. Returns a function that cancels the task. */
   assign(task: Omit<Task, 'id'>, receiver: Receiver): () => void {
     const id = ++this.lastId;
-    const { worker, receivers } = [...this.members].reduce((a, b) =>
-      b.receivers.size < a.receivers.size ? b : a,
-    );
+    const { worker, receivers } = least(this.members, (member) => member.receivers.size)!;
     receivers.set(id, receiver);
     worker.postMessage({ ...task, id } satisfies Task, buffersOf(task.used));
     return () => {

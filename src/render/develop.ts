@@ -10,6 +10,10 @@ const BORROW_REACH = 8;
 const SPARSE = 0.015;
 const CROWDED = 0.2;
 
+/** Pixels hit, for each pixel along a side of the picture. A line has 1 or 2, and the triangle over 20. */
+const THIN = 4;
+const SOLID = 10;
+
 /** Turns an exposure into RGBA pixels, toned for a picture with this summary. */
 export function* develop(exposure: Exposure, summary: HitSummary, rgba: Uint8ClampedArray): Steps {
   const { density } = exposure.shot.inks;
@@ -44,7 +48,7 @@ function developInk(
   const { opacities, scale } = toneFor(summary);
   const lastStep = opacities.length - 1;
   const { width } = shot.surface;
-  const spread = spreadOf(summary.total, shot);
+  const spread = spreadOf(summary, shot);
   for (let pixel = first; pixel < end; pixel++) {
     const count = hits[pixel]!;
     if (count === 0) continue;
@@ -68,13 +72,14 @@ function developInk(
   }
 }
 
-/** How strongly dots spill into the next pixels: fully while they are few, and later not at all. */
+/** How strongly dots spill into the next pixels: fully while they are few or lie on a line, and else not at all. */
 function spreadOf(
-  count: number,
+  { total, cellsHit }: HitSummary,
   { surface, inks, pixels = surface.width * surface.height }: Shot,
 ): number {
-  const spread = Math.log((CROWDED * pixels) / count) / Math.log(CROWDED / SPARSE);
-  return Math.min(1, Math.max(spread, 0.7 * (inks.weight - 1)));
+  const forFew = Math.log((CROWDED * pixels) / total) / Math.log(CROWDED / SPARSE);
+  const forThin = (SOLID - cellsHit / Math.sqrt(pixels)) / (SOLID - THIN);
+  return Math.min(1, Math.max(forFew, forThin, 0.7 * (inks.weight - 1)));
 }
 
 function spill(rgba: Uint8ClampedArray, from: number, to: number, share: number): void {

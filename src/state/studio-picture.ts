@@ -23,7 +23,7 @@ import { DEFAULTS, gameOf, usualRun, type Design, type Look, type Setup } from '
 import { byVertex, type Dots } from '../render/dots';
 
 /** How many moves to show of a dot that escapes, and how far to follow it, in board units. */
-const FIRST_MOVES = 12;
+export const FIRST_MOVES = 12;
 const FARTHEST = 1e9;
 
 /** The least width and height of a view, so that a picture of one point still has one. */

@@ -12,6 +12,7 @@ import {
   type Zoom,
 } from '../formats/setup';
 import { writeLink } from '../formats/write-link';
+import type { Shown } from '../render/poster';
 import { createHistory, type History } from './history';
 import { createPlayback, type Playback } from './playback';
 import { hasPicture, outlookOf, type AnyGame, type Outlook } from './studio-picture';
@@ -31,6 +32,8 @@ export interface Studio<D extends Design = Design> {
   readonly fate: ReadonlySignal<Outlook>;
   /** False while there is no picture to play toward. */
   readonly isPlayable: ReadonlySignal<boolean>;
+  /** Whether the picture is one long game, which can be played roll by roll. */
+  readonly isOneRun: ReadonlySignal<boolean>;
   readonly playback: Playback<AnyGame>;
   readonly isPlaying: Signal<boolean>;
   readonly look: Signal<Look>;
@@ -38,6 +41,8 @@ export interface Studio<D extends Design = Design> {
   /** True during a drag on the board, when the view must hold still. */
   readonly isHeld: Signal<boolean>;
   readonly setup: ReadonlySignal<Setup<D>>;
+  /** What the board draws, which an export enlarges. */
+  readonly shown: Signal<Shown | undefined>;
   /** Shown until the next edit. */
   readonly notice: Signal<Notice | undefined>;
   readonly history: History;
@@ -119,12 +124,14 @@ export function createStudio<D extends Design>(first: Setup<D>): Studio<D> {
     game,
     fate,
     isPlayable,
+    isOneRun: computed(() => isPlayable.value && look.value.freshMoves === undefined),
     playback,
     isPlaying,
     look,
     zoom,
     isHeld: signal(false),
     setup,
+    shown: signal(),
     notice,
     history,
     edit,

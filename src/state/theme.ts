@@ -1,11 +1,12 @@
 import { signal } from '@preact/signals';
-import { parseTheme, THEME_KEY, type Theme } from '../formats/preferences';
+import { parseTheme, THEME_KEY, THEMES, type Theme } from '../formats/preferences';
+import { applyTheme } from './apply-theme';
 import { store } from './storage';
 
+const themeInForce = (): Theme => parseTheme(document.documentElement.dataset['theme']) ?? 'light';
+
 /** The page's head has already chosen a theme, before the first paint. */
-export const theme = signal<Theme>(
-  (!import.meta.env.SSR && parseTheme(document.documentElement.dataset['theme'])) || 'light',
-);
+export const theme = signal<Theme>(import.meta.env.SSR ? 'light' : themeInForce());
 
 export function showTheme(next: Theme): void {
   // The tokens change first, because canvases read them as soon as the signal does.
@@ -16,4 +17,10 @@ export function showTheme(next: Theme): void {
 export function chooseTheme(next: Theme): void {
   showTheme(next);
   store(THEME_KEY, next);
+}
+
+/** Shows the theme that the page would open with at its present address. */
+export function reviewTheme(): void {
+  applyTheme(THEME_KEY, THEMES);
+  theme.value = themeInForce();
 }

@@ -1,5 +1,6 @@
 import {
   countSequences,
+  darkCells,
   dimensionOfPolygonGame,
   findDeadEnd,
   hasEndlessGame,
@@ -74,4 +75,24 @@ export function describeFate(fate: string): string | undefined {
   return fate === 'wanders'
     ? 'The moves do not shrink the board, so the dot never settles on a picture.'
     : undefined;
+}
+
+const DEEPEST_NAMED = 4;
+const MOST_NAMED = 8;
+/** Larger rules have too many cells to look through on every change. */
+const MOST_CELLS = 2000;
+
+/** The largest cells that a rule shuts, which is what the eye sees of it first. */
+export function describeDarkCells(game: PolygonGame): string {
+  if (!hasEndlessGame(game)) return 'There are no dots.';
+  for (let level = 1; level <= DEEPEST_NAMED && game.moves.length ** level <= MOST_CELLS; level++) {
+    const dark = darkCells(game, level).map(spell);
+    if (dark.length === 0) continue;
+    const named =
+      dark.length > MOST_NAMED
+        ? `${dark.length} cells of level ${level}`
+        : `the cells ${listOf(dark, 'and')}`;
+    return `The rule shuts ${named}.`;
+  }
+  return 'None of the larger cells is shut.';
 }

@@ -1,6 +1,6 @@
 import { partsOf, stretchOf, type AffineMap } from '../engine';
 import { letterOf } from './names';
-import { formatNumber, formatPercent, listOf } from './numbers';
+import { countOf, formatNumber, formatPercent, formatPoint, listOf } from './numbers';
 
 const MOST_NAMED = 6;
 
@@ -28,6 +28,11 @@ export function describeMap(map: AffineMap, index: number): string {
     Math.abs(isUpright ? b + c : shear) >= SLIGHT && 'sheared',
   ].filter((change) => change !== false);
   const size = `${formatPercent(Math.abs(width), 0)} as wide and ${formatPercent(Math.abs(height), 0)} as tall`;
-  const place = `(${formatNumber(e, 2)}, ${formatNumber(f, 2)})`;
+  const place = formatPoint({ x: e, y: f });
   return `${letterOf(index)} is ${[size, ...changes].join(', ')}. The frame’s lower left corner goes to ${place}.`;
+}
+
+export function describeMaps(maps: readonly AffineMap[]): string {
+  const opening = `The picture of a system of ${countOf(maps.length, 'map')}, each drawn as a copy of the frame.`;
+  return [opening, ...maps.slice(0, MOST_NAMED).map(describeMap)].join(' ');
 }

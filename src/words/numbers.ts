@@ -1,14 +1,18 @@
+import { format } from 'd3-format';
+import type { Point } from '../engine';
+
 /** Rounds to at most `decimals` places, with thousands separators and a true minus sign. */
 export function formatNumber(value: number, decimals = 0): string {
-  const rounded = Number(value.toFixed(decimals)) || 0;
-  const [whole = '', fraction] = String(Math.abs(rounded)).split('.');
-  // By hand, because the first use of Intl costs a slow laptop tens of milliseconds.
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${rounded < 0 ? '−' : ''}${grouped}${fraction ? `.${fraction}` : ''}`;
+  return format(`,.${decimals}~f`)(value);
 }
 
 export function formatPercent(share: number, decimals = 1): string {
   return `${formatNumber(share * 100, decimals)}%`;
+}
+
+/** "(0.25, −1)", kept on one line. */
+export function formatPoint({ x, y }: Point): string {
+  return `(${formatNumber(x, 2)},\u00a0${formatNumber(y, 2)})`;
 }
 
 /** "1 dot", "1,000 dots". */

@@ -16,20 +16,32 @@ export function Marker({ at, kind, radius = 6 }: Props): VNode {
   return <circle class="marker" data-kind={kind} cx={x} cy={y} r={radius * scale} />;
 }
 
+/** Of a bold capital and its share of the space around, in ems. */
+const LETTER_WIDTH = 0.72;
+
 interface LabelProps {
   readonly at: Point;
   /** Pixels to the right and down. */
   readonly dx?: number;
   readonly dy?: number;
   readonly look?: 'strong' | 'on-dark';
+  /** The width that it must fit, in board units. */
+  readonly room?: number;
   readonly children: string;
 }
 
-export function Label({ at, dx = 0, dy = 0, look, children }: LabelProps): VNode {
-  const { toScreen, scale } = useView();
+export function Label({ at, dx = 0, dy = 0, look, room, children }: LabelProps): VNode {
+  const { toScreen, scale, pixelsPerUnit } = useView();
+  const largest = room && (room * pixelsPerUnit) / (LETTER_WIDTH * children.length);
   const { x, y } = toScreen(at);
   return (
-    <text class="label" data-look={look} x={x + dx * scale} y={y + dy * scale}>
+    <text
+      class="label"
+      data-look={look}
+      style={{ '--largest': largest && `${largest}px` }}
+      x={x + dx * scale}
+      y={y + dy * scale}
+    >
       {children}
     </text>
   );

@@ -37,8 +37,8 @@ export function Vertices({ game, place, crossedOut = [] }: Props): VNode {
             data-forbidden={isCrossedOut || undefined}
           >
             <circle r={radius} />
-            <text>{letterOf(vertex)}</text>
             {isCrossedOut && <path d={`M${radius} ${-radius}L${-radius} ${radius}`} />}
+            <text>{letterOf(vertex)}</text>
           </g>
         );
       })}

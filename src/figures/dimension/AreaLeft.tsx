@@ -1,4 +1,5 @@
 import { useSignal } from '@preact/signals';
+import { sum } from 'd3-array';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { AllCells } from '../../board/layers/Cells';
@@ -15,7 +16,7 @@ const MOST_ROUNDS = 16;
 /** Deeper cells are under a pixel, and look the same. */
 const DEEPEST_DRAWN = 7;
 
-const KEPT_EACH_ROUND = mapsOf(TRIANGLE)!.reduce((sum, map) => sum + areaOf(map), 0);
+const KEPT_EACH_ROUND = sum(mapsOf(TRIANGLE)!, areaOf);
 
 export function AreaLeft(): VNode {
   const round = useSignal(0);

@@ -5,6 +5,7 @@ import { Plot } from '../../board/Plot';
 import { FIRST_FITTED, fitLine, growthOf, MOST_HALVINGS, type PolygonGame } from '../../engine';
 import { byVertex } from '../../render/dots';
 import type { Beats } from '../../state/beats';
+import { polygonName } from '../../words/names';
 import { countOf } from '../../words/numbers';
 import { PictureBoard } from '../parts/PictureBoard';
 import { measure } from './measure';
@@ -35,7 +36,7 @@ export function SlopeFigure({ game, dots, hasFormula = true, ...figure }: Props)
   return (
     <Figure
       {...figure}
-      description={`A picture, and a plot of its box counts on doubling scales. ${slope}.`}
+      description={`${countOf(dots, 'dot')} on a ${polygonName(game.corners.length)}, and a plot of their box counts on doubling scales. ${slope}.`}
       status={
         <>
           <b>

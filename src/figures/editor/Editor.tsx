@@ -5,7 +5,6 @@ import { Select } from '../../controls/Select';
 import { setting } from '../../controls/setting';
 import { readLink } from '../../formats/restore';
 import { DEFAULTS, type MapDesign } from '../../formats/setup';
-import type { Shown } from '../../render/poster';
 import { useOnce } from '../../state/use-once';
 import { usePaced } from '../../state/use-paced';
 import { describeFate } from '../../words/game-sentence';
@@ -31,7 +30,6 @@ interface Props {
 export function Editor({ examples }: Props): VNode {
   const studio = useStudio('editor');
   const tools = useOnce(createTools);
-  const shown = useSignal<Shown>();
   /** The list shows an example's name until it is edited. */
   const loaded = useSignal<{ index: number; design: MapDesign }>();
   const design = usePaced(studio.design, studio.isHeld);
@@ -62,7 +60,7 @@ export function Editor({ examples }: Props): VNode {
           </p>
         )
       }
-      figure={<MapFigure studio={studio} tools={tools} shown={shown} />}
+      figure={<MapFigure studio={studio} tools={tools} />}
       actions={
         <>
           <Select
@@ -85,7 +83,7 @@ export function Editor({ examples }: Props): VNode {
       <Fold title="Ways to draw">
         <MethodPanel studio={studio} />
       </Fold>
-      <SharedFolds studio={studio} shown={shown}>
+      <SharedFolds studio={studio}>
         <MapDownloads design={design} />
       </SharedFolds>
     </StudioFrame>

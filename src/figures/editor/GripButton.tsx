@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useDrag } from '../../board/use-drag';
-import { useView } from '../../board/view';
+import { isNarrow, useView } from '../../board/view';
 import { onArrowKeys } from '../../controls/keys';
 import type { Point } from '../../engine';
 import { axesOf, lengthOf, plus, type Copy, type Grip } from './grips';
 
 /** Pixels: the least from a copy's center to its side's grips, and how far beyond them others sit. */
 const LEAST_REACH = 30;
-const BEYOND = { move: 0, stretch: 0, shear: 26, turn: 53 };
+const BEYOND = { move: 0, stretch: 0, shear: 28, turn: 54 };
 
 const RESIZE_CURSORS = ['ew-resize', 'nesw-resize', 'ns-resize', 'nwse-resize'];
 
@@ -26,9 +26,11 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
   const view = useView();
   const { action, across, up } = grip;
   const [u, v] = axesOf(copy);
+  const beyond = BEYOND[action === 'turn' && isNarrow(view) ? 'shear' : action];
   const arm = (side: Point, axis: Point): Point => {
-    const shortfall = Math.max(0, (LEAST_REACH * view.scale) / view.pixelsPerUnit - lengthOf(side));
-    return plus(side, axis, shortfall + (BEYOND[action] * view.scale) / view.pixelsPerUnit);
+    const unitsPerPixel = view.scale / view.pixelsPerUnit;
+    const shortfall = Math.max(0, LEAST_REACH * unitsPerPixel - lengthOf(side));
+    return plus(side, axis, shortfall + beyond * unitsPerPixel);
   };
   const at = plus(plus(copy.center, arm(copy.right, u), across), arm(copy.top, v), up);
   const pixel = view.toScreen(at);

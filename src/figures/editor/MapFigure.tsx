@@ -1,38 +1,38 @@
-import { useComputed, type Signal } from '@preact/signals';
+import { useComputed } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { MapOutlines } from '../../board/layers/Maps';
 import { Grid } from '../../board/layers/Shapes';
 import { Button } from '../../controls/Button';
 import type { MapDesign } from '../../formats/setup';
-import type { Shown } from '../../render/poster';
 import type { Studio } from '../../state/studio';
-import { describeStretching } from '../../words/maps-sentence';
-import { countOf } from '../../words/numbers';
-import { StudioFigure, type Trouble } from '../studio/StudioFigure';
+import { describeMaps, describeStretching } from '../../words/maps-sentence';
+import { StudioFigure, type Task, type Trouble } from '../studio/StudioFigure';
 import { addMap, mapAt } from './edits';
 import { centeredMap, GRID_LINES } from './grips';
-import { MapGrips, PICK_REACH, ROOM_FOR_GRIPS } from './MapGrips';
+import { MapGrips, PICK_REACH, roomForGrips } from './MapGrips';
 import type { Tools } from './tools';
 
 interface Props {
   readonly studio: Studio<MapDesign>;
   readonly tools: Tools;
-  readonly shown: Signal<Shown | undefined>;
   readonly underlay?: ComponentChildren;
+  readonly task?: Task;
 }
 
 /** The editor's board, which the puzzles use too. */
 export function MapFigure({ studio, tools, ...board }: Props): VNode {
-  // Only the two layers follow the design, so that a drag renders nothing else.
-  const mapCount = useComputed(() => studio.design.value.maps.length).value;
+  // Only the two layers follow the design during a drag, so that it renders nothing else.
+  const description = useComputed(() =>
+    studio.isHeld.value ? 'A map is being dragged.' : describeMaps(studio.design.value.maps),
+  ).value;
   const showsOutlines = tools.showsOutlines.value;
   return (
     <StudioFigure
       {...board}
       studio={studio}
-      description={`The picture of a system of ${countOf(mapCount, 'map')}, each drawn as a copy of the frame.`}
+      description={description}
       trouble={studio.isPlayable.value ? undefined : troubleOf(studio)}
-      margin={ROOM_FOR_GRIPS}
+      margin={roomForGrips}
       onPick={(point, pixelsPerUnit) =>
         (tools.selected.value = mapAt(studio.design.value, point, PICK_REACH / pixelsPerUnit))
       }

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useDrag } from '../../board/use-drag';
-import { useView } from '../../board/view';
+import { isNarrow, useView, type Size } from '../../board/view';
 import type { AffineMap, Point } from '../../engine';
 import type { MapDesign } from '../../formats/setup';
 import { letterOf } from '../../words/names';
@@ -12,7 +12,7 @@ import type { Tools } from './tools';
 
 /** Pixels: how near a click must be to pick a flat map, and room around the frame for grips. */
 export const PICK_REACH = 14;
-export const ROOM_FOR_GRIPS = 68;
+export const roomForGrips = (size: Size): number => (isNarrow(size) ? 50 : 68);
 
 const MOVE: Grip = { action: 'move', across: 0, up: 0 };
 
@@ -22,9 +22,11 @@ const grips = (action: Grip['action'], ...places: [number, number][]): Grip[] =>
 const GRIPS = [
   MOVE,
   ...grips('stretch', [1, 1], [-1, 1], [-1, -1], [1, -1], [1, 0], [0, 1], [-1, 0], [0, -1]),
-  ...grips('shear', [1, 0], [0, 1], [-1, 0], [0, -1]),
+  ...grips('shear', [1, 0], [0, -1]),
   ...grips('turn', [0, 1]),
 ];
+/** These do what the opposite sides' do, so a narrow board goes without. */
+const SPARE_GRIPS = grips('shear', [0, 1], [-1, 0]);
 
 /** One press of an arrow key, as a share of the frame, when nothing snaps. */
 const KEY_STEP = 0.01;
@@ -85,6 +87,9 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: MapGripsPro
   };
   const map = maps[selected ?? -1];
   const order = bySize(design);
+  const offered = [...GRIPS, ...(isNarrow(useView()) ? [] : SPARE_GRIPS)].filter(
+    ({ action }) => action === 'move' || (actions?.includes(action) ?? true),
+  );
 
   return (
     <>
@@ -100,7 +105,7 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: MapGripsPro
         />
       ))}
       {map &&
-        GRIPS.filter(({ action }) => action === 'move' || (actions?.includes(action) ?? true)).map(
+        offered.map(
           (grip, i) =>
             (!held.value || held.value === grip) && (
               <GripButton

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { VNode } from 'preact';
 import { Choice } from '../../controls/Choice';
 import { NumberField } from '../../controls/Field';
@@ -17,7 +18,7 @@ type Kind = (typeof KINDS)[number]['value'];
 
 export function WeightsPanel({ design, onEdit }: PanelProps): VNode {
   const { weights } = gameOfMaps(design);
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(weights);
   const kind = typeof design.weights === 'string' ? design.weights : 'typed';
   const chances = weights.map((weight) => Number((weight / total).toPrecision(4)));
   const typed = kind === 'typed' ? weights : chances;

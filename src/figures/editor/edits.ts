@@ -1,3 +1,4 @@
+import { mean } from 'd3-array';
 import {
   applyMap,
   areaOf,
@@ -18,7 +19,7 @@ export function withMap(design: MapDesign, index: number, map: AffineMap): MapDe
 export function addMap(design: MapDesign, map: AffineMap): MapDesign {
   const { maps, weights } = design;
   if (typeof weights === 'string') return { ...design, maps: [...maps, map] };
-  const average = weights.reduce((sum, weight) => sum + weight, 0) / weights.length;
+  const average = mean(weights) ?? 1;
   return { ...design, maps: [...maps, map], weights: [...weights, Number(average.toPrecision(3))] };
 }
 

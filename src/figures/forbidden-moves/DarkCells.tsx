@@ -37,7 +37,12 @@ export function DarkCells(): VNode {
         {dark
           .filter((address) => address.length <= DEEPEST_LABELED)
           .map((address) => (
-            <Label key={spell(address)} at={centerOf(cellAt(GAME, address))} look="on-dark">
+            <Label
+              key={spell(address)}
+              at={centerOf(cellAt(GAME, address))}
+              look="on-dark"
+              room={Math.SQRT2 / 2 ** address.length}
+            >
               {spell(address)}
             </Label>
           ))}

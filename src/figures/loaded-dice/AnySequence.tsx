@@ -1,4 +1,5 @@
 import { batch, useComputed, useSignal } from '@preact/signals';
+import { sum } from 'd3-array';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { Button } from '../../controls/Button';
@@ -86,7 +87,7 @@ function describe({ rolls, skipped, titleLines }: Sequence): string {
         ? countOf(count, 'space, comma or line break', 'spaces, commas or line breaks')
         : `${formatNumber(count)} × “${symbol}”`,
     );
-  const others = skipped.slice(MOST_LISTED).reduce((sum, { count }) => sum + count, 0);
+  const others = sum(skipped.slice(MOST_LISTED), ({ count }) => count);
   const parts = [
     ...(titleLines ? [countOf(titleLines, 'title line')] : []),
     ...named,

@@ -1,4 +1,5 @@
 import { useComputed, useSignal } from '@preact/signals';
+import { sum } from 'd3-array';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { Chip } from '../../controls/Chip';
@@ -20,7 +21,7 @@ const OUTCOMES = [
 
 export function LoadTheDie(): VNode {
   const weights = useSignal<readonly number[]>([2, 2, 2]);
-  const total = weights.value.reduce((sum, weight) => sum + weight);
+  const total = sum(weights.value);
   const game = useComputed(() =>
     weights.value.some(Boolean) ? regularGame(3, { weights: weights.value }) : TRIANGLE,
   ).value;

@@ -14,7 +14,6 @@ import { countOf } from '../../words/numbers';
 import { withMap } from '../editor/edits';
 import { TRIANGLE_COLORS } from '../parts/games';
 import { CROWD, LatestTurns, PlaybackDie } from '../parts/LatestTurns';
-import { DIE_ROOM } from '../parts/PlaybackBoard';
 import { RollingFigure } from '../parts/RollingFigure';
 import { playbackBeats } from '../parts/use-playback';
 
@@ -45,7 +44,7 @@ export function DotThroughMaps(): VNode {
       <Board
         bounds={DESIGN.frame}
         margin={28}
-        keepClear={DIE_ROOM}
+        leavesRoomForDie
         dots={{ source, count, coloring: TRIANGLE_COLORS }}
         overlay={<PlaybackDie playback={playback} />}
       >

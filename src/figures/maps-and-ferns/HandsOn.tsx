@@ -11,7 +11,7 @@ import { useOnce } from '../../state/use-once';
 import { describeMap } from '../../words/maps-sentence';
 import { mapAt, withMap } from '../editor/edits';
 import type { Grip } from '../editor/grips';
-import { MapGrips, PICK_REACH, ROOM_FOR_GRIPS } from '../editor/MapGrips';
+import { MapGrips, PICK_REACH, roomForGrips } from '../editor/MapGrips';
 import { createTools } from '../editor/tools';
 import { MapBoard } from './MapBoard';
 
@@ -65,7 +65,7 @@ export function HandsOn({ name, first, actions, examples, detail }: Props): VNod
     >
       <MapBoard
         design={design.value}
-        margin={ROOM_FOR_GRIPS}
+        margin={roomForGrips}
         onPick={(point, pixelsPerUnit) =>
           (selected.value = mapAt(design.value, point, PICK_REACH / pixelsPerUnit) ?? index)
         }

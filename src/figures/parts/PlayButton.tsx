@@ -1,7 +1,8 @@
-import { useSignalEffect, type ReadonlySignal, type Signal } from '@preact/signals';
+import { useComputed, useSignalEffect, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useFigure } from '../../board/figure-context';
 import { Button } from '../../controls/Button';
+import { SPEEDS } from '../../controls/SpeedSlider';
 import { autoplay } from '../../state/autoplay';
 import type { Playback } from '../../state/playback';
 
@@ -9,17 +10,14 @@ interface Props {
   readonly playback: Playback;
   readonly isPrimary?: boolean;
   readonly isPlaying: Signal<boolean>;
-  readonly rollsPerSecond: ReadonlySignal<number>;
+  /** An index into SPEEDS. */
+  readonly notch: ReadonlySignal<number>;
 }
 
 /** Plays only while its figure is on screen. */
-export function PlayButton({
-  playback,
-  isPlaying,
-  rollsPerSecond,
-  isPrimary = true,
-}: Props): VNode {
+export function PlayButton({ playback, isPlaying, notch, isPrimary = true }: Props): VNode {
   const { isOnScreen } = useFigure();
+  const rollsPerSecond = useComputed(() => SPEEDS[notch.value]!);
   useSignalEffect(() => {
     if (playback.problem.value) isPlaying.value = false;
     return isPlaying.value && isOnScreen.value ? autoplay(playback, rollsPerSecond) : undefined;

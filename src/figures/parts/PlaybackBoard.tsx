@@ -10,9 +10,6 @@ import { CROWD, LatestTurns, LiveVertices, PlaybackDie } from './LatestTurns';
 import { lookOf } from './picture';
 import type { PolygonPlayback } from './use-playback';
 
-/** The share of its width that the die takes from a board whose corner is not free anyway. */
-export const DIE_ROOM = 0.13;
-
 interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly playback: PolygonPlayback;
   readonly coloring?: Coloring | undefined;
@@ -42,7 +39,7 @@ export function PlaybackBoard(props: Props): VNode {
   return (
     <Board
       bounds={boundsOf([...game.corners, run.start])}
-      keepClear={hasDie && game.corners.length > 3 ? DIE_ROOM : 0}
+      leavesRoomForDie={hasDie && game.corners.length > 3}
       {...board}
       dots={{ source, count: Math.max(0, count - skipped), coloring }}
       overlay={

@@ -4,7 +4,7 @@ import { Button } from '../../controls/Button';
 import { hasEndlessGame, type PolygonGame } from '../../engine';
 import { byVertex } from '../../render/dots';
 import type { Beats } from '../../state/beats';
-import { describeDeadEnd } from '../../words/game-sentence';
+import { describeDarkCells, describeDeadEnd } from '../../words/game-sentence';
 import { polygonName } from '../../words/names';
 import { describeRule } from '../../words/rule-sentence';
 import { PictureBoard } from './PictureBoard';
@@ -39,7 +39,7 @@ export function RuleFigure({
   return (
     <Figure
       {...figure}
-      description={`The picture of the ${polygonName(n)} under this rule: ${describeRule(game.rule, n)}`}
+      description={`The picture of the ${polygonName(n)} under this rule: ${describeRule(game.rule, n)} ${describeDarkCells(game)}`}
       status={deadEnd ?? rule}
       problem={isPlayable ? undefined : deadEnd}
       controls={

@@ -1,11 +1,10 @@
-import { useComputed, useSignal } from '@preact/signals';
+import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Outline, Vertices } from '../../board/layers/Polygon';
 import { Button } from '../../controls/Button';
 import { Fold } from '../../controls/Fold';
 import type { PolygonGame } from '../../engine';
 import { DEFAULT_POLYGON, DEFAULTS, type PolygonDesign } from '../../formats/setup';
-import type { Shown } from '../../render/poster';
 import { freshSeed } from '../../state/seed';
 import type { Studio } from '../../state/studio';
 import {
@@ -30,7 +29,6 @@ import { VerticesPanel } from './VerticesPanel';
 
 export function Playground(): VNode {
   const studio = useStudio('playground');
-  const shown = useSignal<Shown>();
   const design = studio.design.value;
   const game = studio.game.value as PolygonGame;
   const sentences = useComputed(() => describe(studio)).value;
@@ -52,7 +50,6 @@ export function Playground(): VNode {
       figure={
         <StudioFigure
           studio={studio}
-          shown={shown}
           description={`The picture of this game. ${sentences}`}
           trouble={troubleOf(studio)}
           overlay={<CornerHandles studio={studio} />}
@@ -81,7 +78,7 @@ export function Playground(): VNode {
       <Fold title="Vertices and jumps">
         <VerticesPanel {...panel} />
       </Fold>
-      <SharedFolds studio={studio} shown={shown} />
+      <SharedFolds studio={studio} />
       <ImportButton studio={studio} />
     </StudioFrame>
   );

@@ -1,4 +1,5 @@
 import { useSignal } from '@preact/signals';
+import { sum } from 'd3-array';
 import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { NumberField } from '../../controls/Field';
@@ -93,9 +94,8 @@ export function VerticesPanel({ design, onEdit }: PanelProps): VNode {
           ))}
       </div>
       <p class="hint">
-        The die shows {letter}{' '}
-        {formatPercent(weights[vertex]! / weights.reduce((sum, weight) => sum + weight))} of the
-        time. {!isFixed && `${describeShares(valuesOf(design, 'r')[vertex]!)}.`}
+        The die shows {letter} {formatPercent(weights[vertex]! / sum(weights))} of the time.{' '}
+        {!isFixed && `${describeShares(valuesOf(design, 'r')[vertex]!)}.`}
       </p>
       {corner && (
         <Button

@@ -15,14 +15,18 @@ import { DEFAULTS } from '../../formats/setup';
 import { stepThrough } from '../../state/beats';
 import { freshSeed } from '../../state/seed';
 import { useOnce } from '../../state/use-once';
-import { describeDeadEnd } from '../../words/game-sentence';
+import { describeDarkCells, describeDeadEnd } from '../../words/game-sentence';
+import { polygonName } from '../../words/names';
 import { countOf } from '../../words/numbers';
 import { pictureOf } from '../parts/picture';
 import { PictureBoard } from '../parts/PictureBoard';
 import { gameOfGuess, hiddenRule, LEVELS, type Guess } from './hidden-rules';
+import { HintButton } from './HintButton';
 import { AROUND_POLYGON, judgeAgainst } from './judge';
-import { describeMatch } from './Match';
+import { Match } from './Match';
 import { openPuzzle, usePuzzleLink } from './use-puzzle-link';
+
+const BOARD = { bounds: AROUND_POLYGON, margin: 8 };
 
 export function GuessTheRule(): VNode {
   const { level, puzzle, problem } = usePuzzleLink().value;
@@ -41,19 +45,21 @@ export function GuessTheRule(): VNode {
         >
           Copy link
         </CopyButton>
-        <span class="tally">
-          Puzzle {puzzle}. {LEVELS[level - 1]!.clue}
-        </span>
+        <span class="tally">Puzzle {puzzle}</span>
       </Form>
       {problem && <p role="alert">{problem}</p>}
       <div>
-        <Round key={`${level} ${puzzle}`} hidden={hiddenRule(level, puzzle)} />
+        <Round
+          key={`${level} ${puzzle}`}
+          hidden={hiddenRule(level, puzzle)}
+          clue={LEVELS[level - 1]!.clue}
+        />
       </div>
     </div>
   );
 }
 
-function Round({ hidden }: { readonly hidden: Guess }): VNode {
+function Round({ hidden, clue }: { readonly hidden: Guess; readonly clue: string }): VNode {
   const target = useOnce(() => gameOfGuess(hidden));
   const source = useOnce(() => pictureOf(target));
   const judge = useOnce(() => judgeAgainst(target, AROUND_POLYGON));
@@ -73,10 +79,10 @@ function Round({ hidden }: { readonly hidden: Guess }): VNode {
     <Figure
       name="guess-the-rule"
       embed={false}
-      description="A picture to match, beside the picture of your guess."
+      description={`A picture to match, beside your guess: the ${polygonName(n)} with r = ${r}. ${describeDarkCells(game.value)}`}
       beats={stepThrough(hintsGiven, [1, 2, 3])}
-      detail={<p aria-live="polite">{hints.slice(0, hintsGiven.value).join(' ')}</p>}
-      status={<b>{describeMatch(match)}</b>}
+      detail={<p aria-live="polite">{hints.slice(0, hintsGiven.value).join(' ') || clue}</p>}
+      status={<Match match={match} />}
       problem={hasEndlessGame(game.value) ? undefined : describeDeadEnd(game.value)}
       controls={
         <div class="control-row spaced">
@@ -92,22 +98,12 @@ function Round({ hidden }: { readonly hidden: Guess }): VNode {
             max={0.6}
             step={0.05}
           />
-          <Button
-            isUnavailable={hintsGiven.value === hints.length}
-            onPress={() => hintsGiven.value++}
-          >
-            Hint
-          </Button>
+          <HintButton given={hintsGiven} most={hints.length} />
         </div>
       }
     >
-      <Board
-        title="The picture to match"
-        bounds={AROUND_POLYGON}
-        margin={32}
-        dots={{ source, count: DEFAULTS.dots }}
-      />
-      <PictureBoard title="Your guess" game={game.value} bounds={AROUND_POLYGON} margin={32} />
+      <Board title="The picture to match" {...BOARD} dots={{ source, count: DEFAULTS.dots }} />
+      <PictureBoard title="Your guess" {...BOARD} game={game.value} hasChips={false} />
       <RuleRing
         n={n}
         from="last vertex"

@@ -5,7 +5,6 @@ import { Button } from '../../controls/Button';
 import { Fold } from '../../controls/Fold';
 import { readLink } from '../../formats/restore';
 import { gameOf, type MapDesign } from '../../formats/setup';
-import type { Shown } from '../../render/poster';
 import { markSolved } from '../../state/solved';
 import { createStudio } from '../../state/studio';
 import { useOnce } from '../../state/use-once';
@@ -18,6 +17,7 @@ import { ToolToggles } from '../editor/ToolToggles';
 import { LinkPicture } from '../parts/SetupPicture';
 import { StudioFrame } from '../studio/StudioFrame';
 import { Ghost } from './Ghost';
+import { HintButton } from './HintButton';
 import { AROUND_FRAME, judgeAgainst, WINNING_MATCH } from './judge';
 import { Match } from './Match';
 
@@ -38,7 +38,6 @@ export function MapPuzzle({ id, title, start, target, hints, next }: Props): VNo
   const wanted = useOnce(() => gameOf(readLink('editor', target).setup.design));
   const judge = useOnce(() => judgeAgainst(wanted, AROUND_FRAME));
   const match = useComputed(() => judge(studio.game.value));
-  const shown = useSignal<Shown>();
   const hintsGiven = useSignal(0);
   const panel = {
     design: usePaced(studio.design, studio.isHeld),
@@ -49,41 +48,37 @@ export function MapPuzzle({ id, title, start, target, hints, next }: Props): VNo
     if (match.value >= WINNING_MATCH) markSolved(id);
   });
 
+  const controls = (
+    <>
+      <div class="control-row">
+        <HintButton given={hintsGiven} most={hints.length} />
+        <Button onPress={() => studio.load(first)}>Start over</Button>
+        <a class={match.value >= WINNING_MATCH ? 'button primary' : 'button'} href={next.href}>
+          {next.label}
+        </a>
+      </div>
+      <p aria-live="polite">{hints.slice(0, hintsGiven.value).join(' ')}</p>
+    </>
+  );
+
   return (
     <StudioFrame
       studio={studio}
       title={title}
       figure={
-        <MapFigure studio={studio} tools={tools} shown={shown} underlay={<Ghost game={wanted} />} />
+        <MapFigure
+          studio={studio}
+          tools={tools}
+          underlay={<Ghost game={wanted} />}
+          task={{ status: <Match match={match.value} />, controls }}
+        />
       }
     >
       <div class="goal">
         <Still name="goal">
           {() => <LinkPicture page="editor" link={`${target}&color=none`} />}
         </Still>
-        <div class="stack">
-          <p>Cover this picture with copies of itself. It lies in gray under your maps.</p>
-          <Match match={match.value} />
-        </div>
-      </div>
-      <div class="control-row">
-        <Button
-          isUnavailable={hintsGiven.value === hints.length}
-          onPress={() => hintsGiven.value++}
-        >
-          Hint
-        </Button>
-        <Button onPress={() => studio.load(first)}>Start over</Button>
-        <a class={match.value >= WINNING_MATCH ? 'button primary' : 'button'} href={next.href}>
-          {next.label}
-        </a>
-      </div>
-      <div class="stack" aria-live="polite">
-        {hints.slice(0, hintsGiven.value).map((hint) => (
-          <p key={hint} class="sentence">
-            {hint}
-          </p>
-        ))}
+        <p>Cover this picture with copies of itself. It lies in gray under your maps.</p>
       </div>
       <MapList {...panel} />
       <ToolToggles tools={tools} />

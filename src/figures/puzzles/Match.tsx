@@ -1,18 +1,15 @@
 import type { VNode } from 'preact';
 import { WINNING_MATCH } from './judge';
 
-/** Never rounds a miss up to 100%. */
-export function describeMatch(match: number): string {
-  return match >= WINNING_MATCH
-    ? 'Solved! The pictures match.'
-    : `Match: ${Math.min(99, Math.floor(100 * match))}%`;
-}
-
+/** How well two pictures match, for a figure's status. It never rounds a miss up to 100%. */
 export function Match({ match }: { readonly match: number }): VNode {
+  const isSolved = match >= WINNING_MATCH;
   return (
-    <div class="match" data-solved={match >= WINNING_MATCH || undefined}>
-      <p role="status">{describeMatch(match)}</p>
+    <span class="match" data-solved={isSolved || undefined}>
       <progress aria-hidden="true" value={match} />
-    </div>
+      {isSolved
+        ? 'Solved! The pictures match.'
+        : `Match: ${Math.min(99, Math.floor(100 * match))}%`}
+    </span>
   );
 }

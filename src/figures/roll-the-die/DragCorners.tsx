@@ -6,6 +6,7 @@ import { Vertices } from '../../board/layers/Polygon';
 import { Button } from '../../controls/Button';
 import { polygonGame, type Point } from '../../engine';
 import { letterOf } from '../../words/names';
+import { formatPoint } from '../../words/numbers';
 import { TRIANGLE, TRIANGLE_BOUNDS } from '../parts/games';
 import { PictureBoard } from '../parts/PictureBoard';
 import { VertexChoice } from '../parts/VertexChoice';
@@ -14,6 +15,9 @@ export function DragCorners(): VNode {
   const corners = useSignal(TRIANGLE.corners);
   const chosen = useSignal(0);
   const game = useComputed(() => polygonGame(corners.value)).value;
+  const places = corners.value.map(
+    (corner, vertex) => `${letterOf(vertex)} at ${formatPoint(corner)}`,
+  );
   const move = (vertex: number, to: Point): void => {
     chosen.value = vertex;
     corners.value = corners.value.with(vertex, to);
@@ -22,7 +26,7 @@ export function DragCorners(): VNode {
   return (
     <Figure
       name="drag-corners"
-      description="The Sierpiński triangle, stretched to fit the three corners wherever they are."
+      description={`The Sierpiński triangle, stretched to fit its corners: ${places.join(', ')}.`}
       beats={{
         state: { corners, chosen },
         play: [() => move(0, { x: -0.85, y: 1 }), () => move(2, { x: 0.85, y: 0.5 })],

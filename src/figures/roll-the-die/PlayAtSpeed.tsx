@@ -1,4 +1,4 @@
-import { useComputed, useSignal } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { SPEEDS, SpeedSlider } from '../../controls/SpeedSlider';
@@ -15,7 +15,7 @@ export function PlayAtSpeed(): VNode {
   const playback = usePlayback(TRIANGLE, { start: chosenStart });
   const isPlaying = useSignal(false);
   const notch = useSignal(1);
-  const rollsPerSecond = useComputed(() => SPEEDS[notch.value]!);
+
   const playAt = (speed: number) => (): void => {
     notch.value = SPEEDS.indexOf(speed);
     isPlaying.value = true;
@@ -35,7 +35,7 @@ export function PlayAtSpeed(): VNode {
         <>
           <SpeedSlider notch={notch} fastest={10_000} />
           <Transport playback={playback} steps={[]}>
-            <PlayButton playback={playback} isPlaying={isPlaying} rollsPerSecond={rollsPerSecond} />
+            <PlayButton playback={playback} isPlaying={isPlaying} notch={notch} />
           </Transport>
         </>
       }

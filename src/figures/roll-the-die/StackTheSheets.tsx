@@ -15,6 +15,8 @@ import { TRIANGLE, TRIANGLE_BOUNDS } from '../parts/games';
 const STUDENTS = 30;
 const UNMARKED = 5;
 const MARKS = 10;
+/** Sheets. */
+const CLEAR_FROM = 10;
 
 export function StackTheSheets(): VNode {
   const sheets = useSignal(1);
@@ -37,7 +39,7 @@ export function StackTheSheets(): VNode {
   return (
     <Figure
       name="stack-the-sheets"
-      description={`${status} Together, the sheets show the holes of the Sierpiński triangle.`}
+      description={`${status} ${sheets.value < CLEAR_FROM ? 'They look scattered.' : 'They outline the largest holes of the Sierpiński triangle.'}`}
       beats={stepThrough(sheets, [2, 3, 10, STUDENTS], { sheets, seed })}
       status={status}
       controls={

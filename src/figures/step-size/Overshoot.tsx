@@ -7,9 +7,18 @@ import { Dot } from '../../board/layers/Move';
 import { Outline, Vertices } from '../../board/layers/Polygon';
 import { Trail } from '../../board/layers/Trail';
 import { RSlider } from '../../controls/RSlider';
-import { boundsOf, dotsOf, fateOf, regularGame, turnsOf, type PolygonGame } from '../../engine';
+import {
+  boundsOf,
+  dotsOf,
+  fateOfRun,
+  regularGame,
+  turnsOf,
+  type Fate,
+  type PolygonGame,
+} from '../../engine';
+import { usualRun } from '../../formats/setup';
 import { stepThrough } from '../../state/beats';
-import { FIXED_SEED } from '../../state/seed';
+import { FIRST_MOVES } from '../../state/studio-picture';
 import { TRIANGLE_COLORS } from '../parts/games';
 import { boundsOfPicture } from '../parts/picture';
 import { PictureBoard } from '../parts/PictureBoard';
@@ -21,13 +30,11 @@ const LANDMARKS = [
   { value: 1, label: '1' },
 ];
 
-/** How many moves to show of a game that has no picture to settle on. */
-const FIRST_MOVES = 12;
-
 export function Overshoot(): VNode {
   const r = useSignal(0.5);
   const game = useComputed(() => regularGame(3, { r: r.value })).value;
-  const status = describeR(r.value);
+  const fate = fateOfRun(usualRun(game));
+  const status = describeR(r.value, fate);
   return (
     <Figure
       name="overshoot"
@@ -36,7 +43,7 @@ export function Overshoot(): VNode {
       status={status}
       controls={<RSlider r={r} min={-1.2} max={1.2} step={0.05} landmarks={LANDMARKS} />}
     >
-      {fateOf(r.value) === 'settles' ? (
+      {fate === 'settles' ? (
         <PictureBoard game={game} bounds={boundsOfPicture(game)} coloring={TRIANGLE_COLORS} />
       ) : (
         <FirstMoves game={game} />
@@ -46,7 +53,7 @@ export function Overshoot(): VNode {
 }
 
 function FirstMoves({ game }: { readonly game: PolygonGame }): VNode {
-  const run = { game, seed: FIXED_SEED, start: { x: 0.1, y: 0.2 } };
+  const run = usualRun(game);
   const turns = turnsOf(run, 0, FIRST_MOVES);
   return (
     <Board
@@ -62,9 +69,9 @@ function FirstMoves({ game }: { readonly game: PolygonGame }): VNode {
   );
 }
 
-function describeR(r: number): string {
+function describeR(r: number, fate: Fate): string {
   const shown = `Here are its first ${FIRST_MOVES} moves.`;
-  switch (fateOf(r)) {
+  switch (fate) {
     case 'stays':
       return 'The dot never moves.';
     case 'wanders':

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import type { VNode } from 'preact';
 import { Plot } from '../../board/Plot';
 import { CORNER_RANGE } from '../../controls/CornerSlider';
@@ -5,8 +6,8 @@ import { ruleOfThumbR, touchingR } from '../../engine';
 import { R_RANGE } from './slider-contact';
 
 const { min, max } = CORNER_RANGE;
-const EVERY_N = Array.from({ length: max - min + 1 }, (_, i) => min + i);
-const ALONG_CURVE = Array.from({ length: 4 * (max - min) + 1 }, (_, i) => min + i / 4);
+const EVERY_N = range(min, max + 1);
+const ALONG_CURVE = [...range(min, max, 1 / 4), max];
 
 interface Props {
   /** The reader's r for each n. */

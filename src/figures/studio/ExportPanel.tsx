@@ -1,4 +1,4 @@
-import { useSignal, type ReadonlySignal } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { Field } from '../../controls/Field';
@@ -6,7 +6,7 @@ import { dotsOfPlan } from '../../engine';
 import { BadInput } from '../../formats/bad-input';
 import { MOST_ROWS } from '../../formats/dots-csv';
 import { readWhole } from '../../formats/read-number';
-import { enlarge, LARGEST_SIDE, makePng, type Errand, type Shown } from '../../render/poster';
+import { enlarge, LARGEST_SIDE, makePng, type Errand } from '../../render/poster';
 import { makeCsv } from '../../state/dots-file';
 import { download } from '../../state/download';
 import type { Studio } from '../../state/studio';
@@ -17,10 +17,10 @@ const SMALLEST_SIDE = 64;
 
 interface Props {
   readonly studio: Studio;
-  readonly shown: ReadonlySignal<Shown | undefined>;
 }
 
-export function ExportPanel({ studio, shown }: Props): VNode {
+export function ExportPanel({ studio }: Props): VNode {
+  const { shown } = studio;
   const side = useSignal(2048);
   const running = useSignal<AbortController>();
   const progress = useSignal(0);

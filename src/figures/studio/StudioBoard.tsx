@@ -1,4 +1,5 @@
-import { useComputed, type Signal } from '@preact/signals';
+import { useComputed } from '@preact/signals';
+import { least } from 'd3-array';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Board, type BoardProps } from '../../board/Board';
@@ -6,10 +7,11 @@ import { Handle } from '../../board/Handle';
 import { Marker } from '../../board/layers/Marker';
 import { Dot } from '../../board/layers/Move';
 import { Trail } from '../../board/layers/Trail';
+import type { Size } from '../../board/view';
+import { marginBesideButtons } from '../../board/ZoomButtons';
 import { Zoomer } from '../../board/Zoomer';
 import { distance, listDots, type Bounds, type Point } from '../../engine';
 import { tidy } from '../../formats/write-number';
-import type { Shown } from '../../render/poster';
 import type { Studio } from '../../state/studio';
 import { doomedPath, wholeOf, type Jump } from '../../state/studio-picture';
 import { unzoomed, zoomedBounds } from '../../state/zoom';
@@ -19,66 +21,72 @@ import { StudioDots } from './StudioDots';
 /** Beyond this magnification, browsers lose the digits to draw lines that begin far off screen. */
 const DEEPEST_WITH_LAYERS = 2000;
 
-/** Pixels: the two buttons that are always there, and room for a vertex's chip beside them. */
-const ZOOM_BUTTONS = { x: 120, y: 72 };
-
 const NO_JUMPS: readonly Jump[] = [];
+
+/** What shows before any zoom. It holds still during a drag. */
+interface Fit {
+  readonly whole: Bounds;
+  readonly margin: (size: Size) => number;
+}
 
 export interface StudioBoardProps extends Pick<
   BoardProps,
   'children' | 'overlay' | 'underlay' | 'onPick' | 'margin'
 > {
   readonly studio: Studio;
-  readonly shown: Signal<Shown | undefined>;
 }
 
 /** The board of the playground and the editor: any number of dots, at any magnification. */
 export function StudioBoard({
   studio,
-  shown,
   children,
   overlay,
   underlay,
   ...board
 }: StudioBoardProps): VNode {
-  const { playback, zoom, isHeld } = studio;
+  const { playback, zoom, isHeld, shown } = studio;
   const isPlayable = studio.isPlayable.value;
   const doomed = useComputed(() =>
     studio.isPlayable.value ? NO_JUMPS : doomedPath(studio.game.value, playback.start.value),
   );
-  const lastWhole = useRef<Bounds>();
-  const whole = useComputed(() => {
-    if (isHeld.value && lastWhole.current) return lastWhole.current;
+  const lastFit = useRef<Fit>();
+  const { whole, margin } = useComputed(() => {
+    if (isHeld.value && lastFit.current) return lastFit.current;
     const points = [
       ...doomed.value.map(({ to }) => to),
       ...(studio.look.value.showsWarmUp ? [playback.start.value] : []),
     ];
-    return (lastWhole.current = wholeOf(
+    const bounds = wholeOf(
       studio.design.value,
       studio.isPlayable.value ? playback.run.value : undefined,
       points,
-    ));
+    );
+    const { vertices = [] } = studio.game.value;
+    return (lastFit.current = {
+      whole: bounds,
+      margin: (size: Size) => marginBesideButtons(bounds, vertices, size),
+    });
   }).value;
   const now = zoom.value ?? unzoomed(whole);
   const hasLayers = now.times <= DEEPEST_WITH_LAYERS;
-  const isOneRun = isPlayable && studio.look.value.freshMoves === undefined;
+  const isOneRun = studio.isOneRun.value;
   const count = playback.count.value;
 
   const aim = (): Point | undefined => {
     const dots = isPlayable && shown.value ? listDots(shown.value.dots.source, 500) : [];
     const placed = dots.filter(({ x, y }) => Number.isFinite(x + y));
-    return placed.sort((p, q) => distance(p, now) - distance(q, now))[0];
+    return least(placed, (dot) => distance(dot, now));
   };
 
   return (
     <Board
+      margin={margin}
       {...board}
-      corner={ZOOM_BUTTONS}
       bounds={zoomedBounds(whole, now)}
       underlay={
         <>
           {underlay}
-          <StudioDots studio={studio} shown={shown} />
+          <StudioDots studio={studio} />
         </>
       }
       overlay={

@@ -1,10 +1,8 @@
-import type { Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { DotCanvas, surfaceOf } from '../../board/DotCanvas';
 import { useView } from '../../board/view';
 import { plannedDots } from '../../render/dots';
-import type { Shown } from '../../render/poster';
 import type { Studio } from '../../state/studio';
 import { colorsOf, planOf } from '../../state/studio-picture';
 
@@ -13,11 +11,9 @@ const FOCUS_FROM = { times: 1.5, dots: 3000 };
 
 interface Props {
   readonly studio: Studio;
-  /** Receives what is drawn, for export. */
-  readonly shown: Signal<Shown | undefined>;
 }
 
-export function StudioDots({ studio, shown }: Props): VNode {
+export function StudioDots({ studio }: Props): VNode {
   const view = useView();
   const { design, look, zoom, dots: wanted } = studio.setup.value;
   const run = studio.playback.run.value;
@@ -31,7 +27,7 @@ export function StudioDots({ studio, shown }: Props): VNode {
   );
   const dots = { ...planned, count, ...colorsOf(look, planned.plan) };
   useLayoutEffect(() => {
-    shown.value = { dots, surface: surfaceOf(view) };
+    studio.shown.value = { dots, surface: surfaceOf(view) };
   });
   return <DotCanvas dots={dots} />;
 }

@@ -1,22 +1,16 @@
-import { useComputed, useSignal } from '@preact/signals';
+import { useComputed } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { Figure } from '../../board/Figure';
-import { useFigure } from '../../board/figure-context';
-import { HeatLegend } from '../../board/layers/Heat';
 import { Button } from '../../controls/Button';
-import { Field } from '../../controls/Field';
 import { RollStrip } from '../../controls/RollStrip';
-import { SPEEDS, SpeedSlider } from '../../controls/SpeedSlider';
-import { LIMITS } from '../../engine';
-import { readWhole } from '../../formats/read-number';
 import { writeLink } from '../../formats/write-link';
-import { halfwayHits } from '../../render/tone';
 import { useOnce } from '../../state/use-once';
 import { letterOf } from '../../words/names';
-import { countOf, formatNumber, formatPercent } from '../../words/numbers';
-import { PlayButton } from '../parts/PlayButton';
+import { countOf } from '../../words/numbers';
 import { playbackBeats } from '../parts/use-playback';
+import { Gauges } from './Gauges';
 import { StudioBoard, type StudioBoardProps } from './StudioBoard';
+import { StudioTransport } from './StudioTransport';
 
 /** When presenting, Next rolls the die: more often than any class will want. */
 const MOST_BEATS = 1000;
@@ -27,22 +21,27 @@ export interface Trouble {
   readonly remedy: ComponentChildren;
 }
 
+/** A puzzle has a goal where the others have a die. */
+export interface Task {
+  readonly status: ComponentChildren;
+  readonly controls: ComponentChildren;
+}
+
 interface Props extends StudioBoardProps {
   readonly description: string;
   readonly trouble: Trouble | undefined;
+  readonly task?: Task;
 }
 
-export function StudioFigure({ description, trouble, ...board }: Props): VNode {
-  const { studio, shown } = board;
-  const { playback, isPlaying, notice } = studio;
-  const notch = useSignal(SPEEDS.indexOf(1000));
-  const rollsPerSecond = useComputed(() => SPEEDS[notch.value]!);
+export function StudioFigure({ description, trouble, task, ...board }: Props): VNode {
+  const { studio } = board;
+  const { playback, isPlaying, notice, shown } = studio;
   const isViewEmpty = useComputed(
     () => shown.value?.dots.plan?.kind === 'focus' && shown.value.dots.plan.focus.tries === 0,
   );
   const beats = useOnce(() => playbackBeats(playback, MOST_BEATS));
   const count = playback.count.value;
-  const canStep = studio.isPlayable.value && studio.look.value.freshMoves === undefined;
+  const canStep = !task && studio.isOneRun.value;
   const turn =
     canStep && playback.isStepping.value && count > 0 ? playback.turns.value.at(-1) : undefined;
   const problems = [
@@ -61,10 +60,10 @@ export function StudioFigure({ description, trouble, ...board }: Props): VNode {
     <Figure
       name={studio.design.peek().page}
       description={description}
-      embed={!board.underlay && (() => writeLink(studio.setup.value))}
+      embed={!task && (() => writeLink(studio.setup.value))}
       beats={beats}
       detail={turn ? <RollStrip playback={playback} /> : <Gauges studio={studio} />}
-      status={status()}
+      status={task?.status ?? status()}
       problem={problems.filter(Boolean).join(' ')}
       remedy={
         trouble?.remedy ??
@@ -73,52 +72,9 @@ export function StudioFigure({ description, trouble, ...board }: Props): VNode {
         ))
       }
       onFace={canStep ? playback.enter : undefined}
-      controls={
-        <div class="control-row">
-          <Button isPrimary isUnavailable={!canStep} onPress={() => playback.roll()}>
-            Roll the die
-          </Button>
-          <Button isUnavailable={!canStep || count === 0} onPress={playback.back}>
-            Back
-          </Button>
-          <Button onPress={playback.reset}>Reset</Button>
-          <PlayButton
-            playback={playback}
-            isPlaying={isPlaying}
-            rollsPerSecond={rollsPerSecond}
-            isPrimary={false}
-          />
-          <SpeedSlider notch={notch} />
-          <Field
-            label="Dots"
-            text={formatNumber(count)}
-            onEnter={(text) => playback.add(readWhole(text, 0, LIMITS.dots) - count)}
-          />
-        </div>
-      }
+      controls={task?.controls ?? <StudioTransport studio={studio} />}
     >
       <StudioBoard {...board} />
     </Figure>
-  );
-}
-
-/** Below this many dots a picture is done before anyone could read its progress. */
-const LONG_RUN = 5e6;
-
-/** The density legend, and the progress of a long run. */
-function Gauges({ studio }: Pick<Props, 'studio'>): VNode {
-  const { drawn, isBusy, mostHits } = useFigure();
-  const { color, tone } = studio.look.value;
-  const count = studio.playback.count.value;
-  const most = Math.max(2, mostHits.value);
-  return (
-    <>
-      {color === 'density' && mostHits.value > 0 && (
-        <HeatLegend hottest={most} halfway={halfwayHits(tone, most)} />
-      )}
-      {count >= LONG_RUN && isBusy.value && (
-        <p>{formatPercent(Math.min(1, drawn.value / count), 0)} drawn</p>
-      )}
-    </>
   );
 }

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { checkLimit, LIMITS, type AffineMap } from '../../engine';
 import { formatNumber } from '../../words/numbers';
 import { BadInput } from '../bad-input';
@@ -32,7 +33,7 @@ export function candidateOf(
 }
 
 function mendWeights(weights: readonly number[]): [MapDesign['weights'], note?: string] {
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(weights);
   if (weights.some((weight) => weight < 0))
     return ['area', 'A weight is negative, so the maps are weighted by area instead.'];
   if (total === 0)

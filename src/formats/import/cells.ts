@@ -1,3 +1,4 @@
+import { greatest, sum } from 'd3-array';
 import Papa from 'papaparse';
 import { checkLimit } from '../../engine';
 import { BadInput } from '../bad-input';
@@ -50,8 +51,7 @@ export function sheetOf(text: string): Sheet {
     hasColumns,
     rows: lines.map(({ line, text }) => rowOf(line, split(text))),
   }));
-  const scores = sheets.map(({ rows }) => rows.reduce((sum, row) => sum + likeness(row), 0));
-  return sheets[scores.indexOf(Math.max(...scores))]!;
+  return greatest(sheets, ({ rows }) => sum(rows, likeness))!;
 }
 
 /** A row of 6 to 8 numbers counts most. Other numbers only break ties, and decimal commas cut in two do not. */
@@ -91,7 +91,7 @@ function linesOf(text: string): { line: number; text: string }[] {
     .map((whole, i) => ({ line: i + 1, whole }))
     .filter(({ whole }) => whole.trim() !== '');
   checkLimit(lines.length, MOST_LINES, 'lines in a table');
-  if (lines.reduce((sum, { whole }) => sum + whole.length, 0) > MOST_CHARACTERS) {
+  if (sum(lines, ({ whole }) => whole.length) > MOST_CHARACTERS) {
     throw new BadInput('This text is far longer than any table of maps. Paste only the table.');
   }
   const rows = lines.flatMap(({ line, whole }) =>

@@ -1,3 +1,4 @@
+import { mean, sum } from 'd3-array';
 import { areaOf, stretchOf, type AffineMap } from '../../engine';
 import { mapIn } from '../read-maps';
 import { candidateOf, type Candidate } from './candidate';
@@ -72,8 +73,7 @@ export function readingsOf({ rows, named, notes }: Table, isJson: boolean): Cand
 
 function addsUpToOne(rows: Table['rows'], column: number): boolean {
   return (
-    rows.every((row) => row[column]! > 0) &&
-    Math.abs(rows.reduce((sum, row) => sum + row[column]!, 0) - 1) < 0.011
+    rows.every((row) => row[column]! > 0) && Math.abs(sum(rows, (row) => row[column]!) - 1) < 0.011
   );
 }
 
@@ -84,5 +84,5 @@ function plausibility(maps: readonly AffineMap[]): number {
     const roundness = stretch === 0 ? 0 : areaOf(map) / stretch ** 2;
     return stretch < 1 ? roundness : roundness - Math.min(2, stretch);
   });
-  return scores.reduce((sum, score) => sum + score, 0) / maps.length;
+  return mean(scores)!;
 }

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { countOf, listOf } from '../../words/numbers';
 import { BadInput, quote } from '../bad-input';
 import { rowOf, sheetOf, type Row, type Sheet } from './cells';
@@ -88,7 +89,7 @@ function isTotal(row: Row, rows: readonly Row[]): boolean {
   if (/^(grand )?(totals?|sum|summe|Σ):?$/i.test(row.cells.find(Boolean) ?? '')) return true;
   if (row !== rows.at(-1) || row.run.length < 7) return false;
   const above = rows.slice(0, -1).filter(({ run }) => run.length === row.run.length);
-  const sumOf = (column: number): number => above.reduce((sum, { run }) => sum + run[column]!, 0);
+  const sumOf = (column: number): number => sum(above, ({ run }) => run[column]!);
   return (
     above.length > 1 && row.run.every((value, column) => Math.abs(value - sumOf(column)) < 1e-6)
   );

@@ -1,14 +1,11 @@
 import { render } from 'preact';
-import { parseTheme, THEME_KEY } from '../../formats/preferences';
-import { readStored } from '../../state/storage';
-import { showTheme } from '../../state/theme';
+import { reviewTheme } from '../../state/theme';
 import { countHands } from './hands';
 import { Presenter } from './Presenter';
 import { startShow } from './show';
 
 export function startPresenting(): void {
   if (document.querySelector('.presenter')) return;
-  const askedFor = parseTheme(new URLSearchParams(location.search).get('theme')?.toLowerCase());
   const bar = Object.assign(document.createElement('nav'), { className: 'presenter' });
   bar.setAttribute('aria-label', 'Presentation');
   const listening = new AbortController();
@@ -21,12 +18,11 @@ export function startPresenting(): void {
     bar.remove();
     listening.abort();
     show.end();
-    const usual = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-    showTheme(askedFor ?? parseTheme(readStored(THEME_KEY)) ?? usual);
+    reviewTheme();
     if (document.fullscreenElement) void document.exitFullscreen();
   };
 
-  showTheme(askedFor ?? 'projector');
+  reviewTheme();
   countHands(listening.signal);
   // The way on to the next lesson stays in the presentation.
   document.querySelector('.pager')?.addEventListener(

@@ -1,7 +1,5 @@
-import { THEME_KEY, THEMES } from '../formats/preferences';
-
 /** Chooses the theme and whether to present. It is sent as text, so it can use no imports. */
-function applyTheme(key: string, themes: readonly string[]): void {
+export function applyTheme(key: string, themes: readonly string[]): void {
   const query = new URLSearchParams(location.search);
   const { dataset } = document.documentElement;
   const isPresenting = query.has('present') && 'presentable' in dataset;
@@ -15,6 +13,3 @@ function applyTheme(key: string, themes: readonly string[]): void {
   wishes.push(matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
   dataset['theme'] = wishes.find((wish) => themes.includes(wish ?? ''));
 }
-
-/** Runs inline, before the first paint, so that a dark page never flashes white. */
-export const THEME_SCRIPT = `(${String(applyTheme)})(...${JSON.stringify([THEME_KEY, THEMES])})`;
