@@ -10,6 +10,21 @@ const lessons = defineCollection({
     title: z.string(),
     summary: z.string(),
     minutes: z.int().positive(),
+    /** A small drawing for the home page. It should give nothing away. */
+    emblem: z
+      .strictObject({
+        n: z.int().min(3),
+        r: z.number(),
+        turn: z.number(),
+        /** Fills the cells of this level. */
+        level: z.int().max(5),
+        /** Letters: the jumps to draw, and the vertices to cross out. */
+        rolls: z.string().regex(/^[A-X]+$/),
+        forbidden: z.string().regex(/^[A-X]+$/),
+        isColored: z.boolean(),
+      })
+      .partial()
+      .default({}),
   }),
 });
 

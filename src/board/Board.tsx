@@ -22,6 +22,8 @@ export interface BoardProps {
   /** Canvases, for dots that depend on what shows. */
   readonly underlay?: ComponentChildren;
   readonly title?: string | undefined;
+  /** For a picture far from square, which needs another stage on a narrow screen. */
+  readonly shape?: 'tall' | 'flat';
   /** Pixels. */
   readonly margin?: number | ((size: Size) => number);
   /** Keeps the right side free, for a die that would otherwise cover the picture. */
@@ -60,7 +62,7 @@ export function Board(props: BoardProps): VNode {
     pointAt(view!, pixelOf(event, element.current!), EDGE);
 
   return (
-    <div class="board" data-tall={(title && isTall(bounds)) || undefined}>
+    <div class="board" data-shape={props.shape}>
       {title && <p class="board-title">{title}</p>}
       <div ref={element} class="board-area">
         {view && (
@@ -83,11 +85,6 @@ export function Board(props: BoardProps): VNode {
       </div>
     </div>
   );
-}
-
-/** Two such boards stay side by side even on a phone. */
-function isTall({ left, right, bottom, top }: Bounds): boolean {
-  return top - bottom > 1.5 * (right - left);
 }
 
 /** Where a pointer is, in CSS pixels from an element's top left. */

@@ -24,7 +24,10 @@ export function OffsetTable({ n, rows }: Props): VNode {
   return (
     <div class="offset-table">
       <table>
-        <caption>Rows: the previous offset. Columns: the next. × is forbidden.</caption>
+        <caption>
+          <span>Row: the previous offset.</span> <span>Column: the next offset.</span>{' '}
+          <span>A cross forbids it.</span>
+        </caption>
         <thead>
           <tr>
             <td />

@@ -32,7 +32,7 @@ export function RollStrip({ playback, stress = Infinity }: Props): VNode {
   });
   return (
     <p class="chip-row roll-strip">
-      <span>Rolls</span>
+      {chips.length > 0 && <span>Rolls</span>}
       {chips.slice(-MOST_CHIPS)}
     </p>
   );

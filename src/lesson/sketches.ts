@@ -66,7 +66,7 @@ export const SKETCHES = {
   'shifted-cloud': () =>
     plain(
       TRIANGLE,
-      cloudIn(TRIANGLE, 800).map(({ x, y }) => ({ x, y: y + 0.3 })),
+      cloudIn(TRIANGLE, 800).map(({ x, y }) => ({ x, y: y + 0.25 })),
     ),
   'squashed-cloud': () =>
     plain(
@@ -100,7 +100,8 @@ export const SKETCHES = {
       cloudIn(SQUARE, 1600).map((dot) => between(dot, CENTER, 0.25)),
     ),
 
-  'bent-triangle': () => plain(TRIANGLE, played(regularGame(3, { r: [0.65, 0.35, 0.35] }))),
+  'bent-triangle': () =>
+    plain(TRIANGLE, played(regularGame(3, { r: [0.65, 0.35, 0.35], weights: [5, 2, 2] }))),
   'shaded-triangle': () => plain(TRIANGLE, played(regularGame(3, { weights: [3, 1, 1] }))),
   'top-part-only': () => plain(TRIANGLE, copyAt(TRIANGLE, [0], played(TRIANGLE, 1200))),
 
@@ -109,7 +110,7 @@ export const SKETCHES = {
     plain(
       SQUARE,
       played(regularGame(4, { rule: { forbid: [[0], [0], [0]] } }), 4).flatMap((point) =>
-        blur(SQUARE, 40).map((dot) => between(dot, point, 0.94)),
+        blur(SQUARE, 40).map((dot) => between(dot, point, 0.975)),
       ),
     ),
   'empty-square': () => ({ corners: SQUARE.corners, dots: [[]] }),

@@ -14,6 +14,9 @@ const CROWDED = 0.2;
 const THIN = 4;
 const SOLID = 10;
 
+/** CSS pixels. On a smaller board, a projector's larger dots would close the holes. */
+const ROOMY = 320 ** 2;
+
 /** Turns an exposure into RGBA pixels, toned for a picture with this summary. */
 export function* develop(exposure: Exposure, summary: HitSummary, rgba: Uint8ClampedArray): Steps {
   const { density } = exposure.shot.inks;
@@ -79,7 +82,8 @@ function spreadOf(
 ): number {
   const forFew = Math.log((CROWDED * pixels) / total) / Math.log(CROWDED / SPARSE);
   const forThin = (SOLID - cellsHit / Math.sqrt(pixels)) / (SOLID - THIN);
-  return Math.min(1, Math.max(forFew, forThin, 0.7 * (inks.weight - 1)));
+  const forProjector = pixels >= ROOMY * surface.pixelRatio ** 2 ? 0.7 * (inks.weight - 1) : 0;
+  return Math.min(1, Math.max(forFew, forThin, forProjector));
 }
 
 function spill(rgba: Uint8ClampedArray, from: number, to: number, share: number): void {

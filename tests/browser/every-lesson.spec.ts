@@ -3,7 +3,7 @@ import { LESSONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
 for (const lesson of LESSONS) {
-  test(`${lesson}: every beat changes its figure, and Previous undoes them all`, async ({
+  test(`${lesson}: every beat changes its figure, the description follows, and Previous undoes them all`, async ({
     page,
   }) => {
     await page.goto(`lessons/${lesson}/`);
@@ -28,11 +28,14 @@ for (const lesson of LESSONS) {
         });
       };
       const looks = [await look()];
+      const describe = () => figure.root.locator('figcaption').textContent();
+      const descriptions = new Set([await describe()]);
       while (await send('next-beat')) {
         looks.push(await look());
+        descriptions.add(await describe());
         expect(looks.at(-1) !== looks.at(-2), `${name}, beat ${looks.length - 1}`).toBe(true);
       }
-      expect(looks.length, name).toBeGreaterThan(1);
+      expect(descriptions.size, name).toBeGreaterThan(1);
       while (await send('previous-beat')) looks.pop();
       expect(looks).toHaveLength(1);
       expect((await look()) === looks[0], `${name} is back at its start`).toBe(true);

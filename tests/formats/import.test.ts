@@ -1,9 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { refusalOf } from '../../src/formats/bad-input';
+import { attempt } from '../../src/formats/bad-input';
 import { writeFractint, writeTable, writeThreePoints } from '../../src/formats/export-maps';
 import { decodeText, readImport } from '../../src/formats/import';
 import { UNIT_SQUARE } from '../../src/formats/setup';
+
+const refusalOf = (action) => attempt(action).refusal;
 
 const MAPS = [
   [0.5, -0.25, 0.25, 0.5, 0, 1.5],

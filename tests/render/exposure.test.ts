@@ -52,3 +52,24 @@ test.each(['linear', 'root', 'log'])(
     ]);
   },
 );
+
+test.each([
+  ['a line gets a second row of pixels', [0, 1, 1], 2],
+  ['the triangle gets none', [1, 1, 1], 1],
+])('%s', (_, weights, paintedPerHit) => {
+  const bounds = { left: -1.1, right: 1.1, bottom: -1.101, top: 1.099 };
+  const exposure = new Exposure({
+    ...shot,
+    surface: { width: 400, height: 400, pixelRatio: 1, bounds },
+  });
+  exposure.add(
+    dotsOf({ game: regularGame(3, { weights }), seed: 1, start: { x: 0, y: 0 } }, 100)(),
+    0,
+    200_000,
+  );
+  const summary = exposure.grid.summarize();
+  const rgba = new Uint8ClampedArray(4 * 400 * 400);
+  takeSteps(develop(exposure, summary, rgba));
+  const painted = rgba.filter((alpha, i) => i % 4 === 3 && alpha > 0).length;
+  expect(painted / summary.cellsHit).toBeCloseTo(paintedPerHit, 1);
+});

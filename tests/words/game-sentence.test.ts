@@ -3,6 +3,7 @@ import { regularGame } from '../../src/engine';
 import { readLink } from '../../src/formats/restore';
 import { gameOf } from '../../src/formats/setup';
 import {
+  describeDarkCells,
   describeDeadEnd,
   describeDimension,
   describeGameRule,
@@ -48,4 +49,15 @@ test.each([
   const game = gameOf(readLink('playground', link).setup.design);
   expect(describeSequences(game)).toContain(counts);
   expect(describeDeadEnd(game) ?? describeDimension(game) ?? '').toMatch(outcome || /^$/);
+});
+
+test.each([
+  [{ forbid: [[0]] }, 'The rule shuts the cells AA, BB, CC and DD.'],
+  [{ forbid: [[2]] }, 'The rule shuts the cells AC, BD, CA and DB.'],
+  // A vertex, then any of the four, and the first again.
+  [{ forbid: [[], [0]] }, 'The rule shuts 16 cells of level 3.'],
+  [{}, 'None of the larger cells is shut.'],
+  [{ forbid: [[0, 1, 2, 3]] }, 'There are no dots.'],
+])('describeDarkCells of a square under %j', (rule, sentence) => {
+  expect(describeDarkCells(regularGame(4, { rule }))).toBe(sentence);
 });

@@ -5,7 +5,7 @@ timing:
     what: Roll until the die is refused. Vote on the picture, then add dots.
   - minutes: 6
     step: dark-cells
-    what: Students list the addresses of level 2 that cannot happen. Check them against the dark cells, then go down a level.
+    what: Students list the addresses of level 2 that cannot happen. Check them against the shaded cells, then go down a level.
   - minutes: 9
     step: rule-ring
     what: Count offsets aloud from different vertices. For each new rule, students name an empty cell before they see the picture.
@@ -16,7 +16,7 @@ beliefs:
   - belief: Each vertex is still used equally often, so the square will still fill.
     reply: A dot’s place depends on the order of its rolls, and some orders are gone. “Addresses that cannot happen” shows the cells that they would have led to.
   - belief: No repeats only empties the four corners.
-    reply: A repeat anywhere in an address shuts the cell. Go down the levels in “Addresses that cannot happen,” and new cells go dark at each one.
+    reply: A repeat anywhere in an address shuts the cell. Go down the levels in “Addresses that cannot happen,” and new cells are shaded at each one.
   - belief: Offset 1 always means the vertex B.
     reply: An offset is counted from the vertex just used. Offset 1 means B after A, but D after C. The numbers in “Make your own rule” are steps, not vertices.
 questions:

@@ -8,7 +8,7 @@ timing:
     what: Try patterns that students suggest, and count the points. Then count aloud in base 3 before you add thousands of numbers.
   - minutes: 11
     step: be-a-die
-    what: A volunteer types 200 rolls, and the class reads the addresses of the dark cells. Then try the two sample sequences.
+    what: A volunteer types 200 rolls, and the class reads the addresses of the shaded cells. Then try the two sample sequences.
   - minutes: 5
     step: one-idea
     what: Students explain each picture in one sentence, using the word “copy.”

@@ -10,9 +10,8 @@ import {
   type Point,
 } from '../../engine';
 import { dotColor } from '../../render/palette';
-import { letterOf } from '../../words/names';
-import { pathOf, useView } from '../view';
-import { Label } from './Marker';
+import { isNarrow, pathOf, useView } from '../view';
+import { Badge } from './Badge';
 import { Shapes } from './Shapes';
 
 /** An F in the unit square. No flip or turn leaves it looking the same. */
@@ -79,16 +78,20 @@ interface LetteredProps extends Required<Omit<CopyProps, 'color'>> {
 }
 
 function LetteredCopy({ frame, map, index, count, isSelected }: LetteredProps): VNode {
+  const view = useView();
   // The same element again tells Preact that a map which did not move needs no new look.
   return useMemo(
     () => (
       <>
         <FrameCopy frame={frame} map={map} color={dotColor(index, count)} isSelected={isSelected} />
-        <Label at={applyMap(map, centerOf(cornersOf(frame)))} look="strong">
-          {letterOf(index)}
-        </Label>
+        <Badge
+          vertex={index}
+          vertexCount={count}
+          center={view.toScreen(applyMap(map, centerOf(cornersOf(frame))))}
+          radius={(isNarrow(view) ? 11 : 13) * view.scale}
+        />
       </>
     ),
-    [frame, map, index, count, isSelected],
+    [frame, map, index, count, isSelected, view],
   );
 }

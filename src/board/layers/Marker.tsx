@@ -5,7 +5,7 @@ import { useView } from '../view';
 interface Props {
   readonly at: Point;
   /** A `cover` is the board's own color: it hides a mark until the dot arrives to make it. */
-  readonly kind: 'start' | 'ring' | 'guess' | 'stray' | 'cover';
+  readonly kind: 'start' | 'ring' | 'guess' | 'stray' | 'mark' | 'cover';
   /** Pixels. */
   readonly radius?: number;
 }

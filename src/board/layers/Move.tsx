@@ -11,10 +11,12 @@ interface Props {
   readonly reach?: number;
   /** How far the dot has slid, from 0 to 1. */
   readonly slide?: number;
+  /** Of the dot, in pixels. */
+  readonly radius?: number | undefined;
 }
 
 /** One jump: solid where the dot has been, dotted for the distance that remains. */
-export function Move({ from, to, vertex, color, reach = 1, slide = 1 }: Props): VNode {
+export function Move({ from, to, vertex, color, reach = 1, slide = 1, radius }: Props): VNode {
   const view = useView();
   const dot = between(from, to, slide);
   return (
@@ -23,7 +25,7 @@ export function Move({ from, to, vertex, color, reach = 1, slide = 1 }: Props): 
         <path class="guide" d={pathOf(view, [between(from, vertex, reach), dot], '')} />
       )}
       {slide > 0 && <path class="jump" d={pathOf(view, [from, dot], '')} />}
-      <Dot at={dot} halo={reach} />
+      <Dot at={dot} halo={reach} radius={radius} />
     </g>
   );
 }

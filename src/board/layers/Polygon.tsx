@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { between, centerOf, distance, type Point, type PolygonGame } from '../../engine';
-import { chipColor } from '../../render/palette';
-import { letterOf } from '../../words/names';
 import { isNarrow, pathOf, useView } from '../view';
+import { Badge } from './Badge';
 
 export function Outline({ corners }: { readonly corners: readonly Point[] }): VNode {
   return <path class="outline" d={pathOf(useView(), corners)} />;
@@ -17,29 +16,24 @@ interface Props {
 
 export function Vertices({ game, place, crossedOut = [] }: Props): VNode {
   const view = useView();
-  const radius = (isNarrow(view) ? 12 : 15) * view.scale;
+  const radius = (isNarrow(view) ? 13 : 15) * view.scale;
   const center = view.toScreen(centerOf(game.corners));
   return (
-    <g class="vertices" font-size={(isNarrow(view) ? 16 : 18) * view.scale}>
+    <g class="vertices">
       {game.vertices.map(view.toScreen).map((pixel, vertex) => {
         if (pixel.x < 0 || pixel.x > view.width || pixel.y < 0 || pixel.y > view.height)
           return null;
         const reach = distance(center, pixel);
         const isMoved = place === 'beside' && reach > 1;
-        const { x, y } = isMoved ? between(center, pixel, 1 + (1.3 * radius) / reach) : pixel;
-        const isCrossedOut = crossedOut.includes(vertex);
         return (
-          <g
+          <Badge
             key={vertex}
-            class="vertex"
-            style={{ '--chip': chipColor(vertex, game.vertices.length) }}
-            transform={`translate(${x} ${y})`}
-            data-forbidden={isCrossedOut || undefined}
-          >
-            <circle r={radius} />
-            {isCrossedOut && <path d={`M${radius} ${-radius}L${-radius} ${radius}`} />}
-            <text>{letterOf(vertex)}</text>
-          </g>
+            vertex={vertex}
+            vertexCount={game.vertices.length}
+            center={isMoved ? between(center, pixel, 1 + (1.3 * radius) / reach) : pixel}
+            radius={radius}
+            isCrossedOut={crossedOut.includes(vertex)}
+          />
         );
       })}
     </g>

@@ -38,7 +38,7 @@ export function AreaLeft(): VNode {
         />
       }
     >
-      <PictureBoard game={TRIANGLE} count={0} hasChips={false} margin={20}>
+      <PictureBoard game={TRIANGLE} count={0} chips="none" margin={20}>
         <AllCells game={TRIANGLE} level={Math.min(round.value, DEEPEST_DRAWN)} look="solid" />
       </PictureBoard>
       <Plot

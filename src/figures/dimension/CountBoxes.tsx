@@ -33,7 +33,7 @@ export function CountBoxes(): VNode {
         />
       }
     >
-      <PictureBoard game={TRIANGLE} count={DOTS} bounds={grid.bounds} hasChips={false} margin={20}>
+      <PictureBoard game={TRIANGLE} count={DOTS} bounds={grid.bounds} chips="none" margin={20}>
         <HitBoxes grid={grid} />
       </PictureBoard>
     </Figure>

@@ -31,9 +31,9 @@ const SHAPES = [
   { name: 'Sierpiński triangle', game: TRIANGLE, dots: 40_000 },
 ].map((shape) => ({ ...shape, source: pictureOf(shape.game) }));
 
-/** Pieces of the line are drawn a little short, so that they can be counted. */
-const shortened = (cell: readonly Point[]): Point[] =>
-  cell.map((end) => between(end, centerOf(cell), 0.2));
+/** Pieces are drawn a little small, so that they can be counted. */
+const shrunk = (cell: readonly Point[], by: number): Point[] =>
+  cell.map((end) => between(end, centerOf(cell), by));
 
 export function HalveThem(): VNode {
   const halvings = useSignal(0);
@@ -55,10 +55,10 @@ export function HalveThem(): VNode {
         />
       }
     >
-      {SHAPES.map(({ name, game, source, dots }) => (
+      {SHAPES.map(({ name, game, source, dots }, i) => (
         <Board
           key={name}
-          title={name}
+          title={`${name}: ${counts[i]!}`}
           bounds={{ ...boundsOf(game.corners), ...(game === LINE && { top: 0.1, bottom: -0.1 }) }}
           margin={14}
           dots={{ source, count: dots }}
@@ -79,7 +79,7 @@ function Pieces({
 }): VNode {
   const addresses = addressesOf(game, halvings);
   return (
-    <g class="nested-cells">
+    <g class={game === LINE ? 'nested-cells' : 'pieces'}>
       {game.moves.map((_, vertex) => {
         const cells = addresses
           .filter((address) => (address.at(-1) ?? 0) === vertex)
@@ -87,7 +87,9 @@ function Pieces({
         return (
           <Shapes
             key={vertex}
-            shapes={game === LINE && halvings > 0 ? cells.map(shortened) : cells}
+            shapes={
+              halvings > 0 ? cells.map((cell) => shrunk(cell, game === LINE ? 0.2 : 0.1)) : cells
+            }
             look="tinted"
             color={dotColor(vertex, 4)}
           />

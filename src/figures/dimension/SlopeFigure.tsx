@@ -10,6 +10,12 @@ import { countOf } from '../../words/numbers';
 import { PictureBoard } from '../parts/PictureBoard';
 import { measure } from './measure';
 
+/** Slopes to compare with, and where their names go from their ends, in pixels. */
+const GUIDES = [
+  { rise: 1, name: 'slope 1', dx: 0, dy: -6 },
+  { rise: 2, name: 'slope 2', dx: -20, dy: 4 },
+];
+
 interface Props {
   readonly name: string;
   /** Its r must be one number. */
@@ -51,7 +57,7 @@ export function SlopeFigure({ game, dots, hasFormula = true, ...figure }: Props)
         game={game}
         count={dots}
         coloring={byVertex(game.moves.length)}
-        hasChips={false}
+        chips="none"
         margin={20}
       />
       <Plot
@@ -60,6 +66,22 @@ export function SlopeFigure({ game, dots, hasFormula = true, ...figure }: Props)
       >
         {(x, y) => (
           <>
+            {GUIDES.map(({ rise, name, ...offset }) => (
+              <g key={name}>
+                <path
+                  class="guide-line"
+                  d={`M${x(0)} ${y(0)}L${x(MOST_HALVINGS)} ${y(rise * MOST_HALVINGS)}`}
+                />
+                <text
+                  x={x(MOST_HALVINGS)}
+                  y={y(rise * MOST_HALVINGS)}
+                  {...offset}
+                  text-anchor="end"
+                >
+                  {name}
+                </text>
+              </g>
+            ))}
             {line && (
               <polyline
                 class="exact"

@@ -82,7 +82,7 @@ export function MapList({ design, tools: { selected }, onEdit }: PanelProps): VN
         </Button>
         <Select
           label="Size"
-          options={SIZES.map((fraction) => fraction.join('/'))}
+          options={SIZES.map((fraction) => `Size ${fraction.join('/')}`)}
           chosen={size}
           isNarrow
         />

@@ -9,7 +9,7 @@ import { describeRule, formatSet } from '../../words/rule-sentence';
 import { PictureBoard } from '../parts/PictureBoard';
 import { PolygonChoice } from '../parts/PolygonChoice';
 
-const THUMBNAIL = { count: 15_000, margin: 4, hasChips: false, isThumbnail: true };
+const THUMBNAIL = { count: 15_000, margin: 4, chips: 'none', isThumbnail: true } as const;
 
 export function AllRules(): VNode {
   const n = useSignal(4);
@@ -58,8 +58,10 @@ export function AllRules(): VNode {
               coloring={byVertex(n.value)}
               {...(i === enlarged.value ? {} : THUMBNAIL)}
             />
-            <span class="visually-hidden">Forbid </span>
-            {formatSet(forbidden).replaceAll(', ', ',')}
+            <span>
+              <span class={i === enlarged.value ? undefined : 'visually-hidden'}>Forbid </span>
+              {formatSet(forbidden).replaceAll(', ', ',')}
+            </span>
           </button>
         ))}
       </div>

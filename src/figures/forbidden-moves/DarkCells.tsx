@@ -26,7 +26,7 @@ export function DarkCells(): VNode {
   return (
     <Figure
       name="dark-cells"
-      description={`The no-repeat picture. Cells whose address holds a repeat are dark, and have no dots. ${status}`}
+      description={`The no-repeat picture. Cells whose address holds a repeat are shaded, and have no dots. ${status}`}
       beats={stepThrough(level, [2, 3, 4, 5])}
       status={status}
       controls={<LevelSlider level={level} max={6} />}

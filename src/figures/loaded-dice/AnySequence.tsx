@@ -46,7 +46,7 @@ export function AnySequence(): VNode {
         <p class="symbol-key">
           {sequence.symbols.map((symbol, vertex) => (
             <span key={symbol}>
-              {symbol}→<Chip vertex={vertex} vertexCount={n} />
+              {symbol} → <Chip vertex={vertex} vertexCount={n} />
             </span>
           ))}
         </p>
@@ -93,5 +93,6 @@ function describe({ rolls, skipped, titleLines }: Sequence): string {
     ...named,
     ...(others ? [countOf(others, 'other')] : []),
   ];
-  return `${countOf(rolls.length, 'dot')}. Skipped: ${listOf(parts, 'and') || 'nothing'}.`;
+  const dots = `${countOf(rolls.length, 'dot')}.`;
+  return parts.length > 0 ? `${dots} Skipped: ${listOf(parts, 'and')}.` : dots;
 }

@@ -45,7 +45,7 @@ export function BeADie(): VNode {
   };
   const status = isJudged
     ? `Empty cells out of ${4 ** LEVEL}: ${players[0]!.empty.length} on your board, ${players[1]!.empty.length} on the die’s.`
-    : `After ${WANTED} rolls, the empty cells go dark.`;
+    : `After ${WANTED} rolls, the empty cells are shaded.`;
 
   return (
     <Figure
@@ -64,7 +64,7 @@ export function BeADie(): VNode {
           <Button isUnavailable={length > 0} onPress={showExample(WANTED)}>
             Someone who never repeats
           </Button>
-          <span class="tally">{isJudged ? length : `${length} of ${WANTED}`}</span>
+          <span class="tally">{isJudged ? length : `${length} of ${WANTED}`} rolls</span>
         </div>
       }
     >

@@ -29,7 +29,7 @@ const SHOWN_MOVES = 8;
 export function Trap(): VNode {
   const trap = useSignal(0);
   const moves = useSignal<readonly number[]>([]);
-  const { game, allowed } = TRAPS[trap.value]!;
+  const { game, label, allowed } = TRAPS[trap.value]!;
   const recent = moves.value.slice(-2).toReversed();
   const closed = forbiddenAfter(game.rule, 4, recent);
   const jump = (vertex: number): void => void (moves.value = [...moves.value, vertex]);
@@ -54,7 +54,7 @@ export function Trap(): VNode {
   return (
     <Figure
       name="trap"
-      description={`A square with the forbidden vertices crossed out. ${status}`}
+      description={`A square under the rule “${label},” with the forbidden vertices crossed out. ${status}`}
       beats={{
         state: { trap, moves },
         play: [

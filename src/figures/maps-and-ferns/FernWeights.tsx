@@ -28,8 +28,14 @@ export function FernWeights(): VNode {
         />
       }
     >
-      <MapBoard title="25% each" design={FAIR} count={count} margin={8} />
-      <MapBoard title="A 1%, B 85%, C 7%, D 7%" design={FERN} count={count} margin={8} />
+      <MapBoard title="25% each" design={FAIR} count={count} margin={8} shape="tall" />
+      <MapBoard
+        title="A 1%, B 85%, C 7%, D 7%"
+        design={FERN}
+        count={count}
+        margin={8}
+        shape="tall"
+      />
     </Figure>
   );
 }

@@ -7,8 +7,9 @@ const EXAMPLES = [
   { label: 'Make A flat', map: [0.9, 0, 0, 0, 0.05, 0.75] },
 ] as const;
 
+/** Weighted by area, a flattened map would hardly ever come up. */
+const FIRST = { ...DEFAULT_MAPS, weights: 'equal' } as const;
+
 export function StretchAMap(): VNode {
-  return (
-    <HandsOn name="stretch-a-map" first={DEFAULT_MAPS} actions={['stretch']} examples={EXAMPLES} />
-  );
+  return <HandsOn name="stretch-a-map" first={FIRST} actions={['stretch']} examples={EXAMPLES} />;
 }

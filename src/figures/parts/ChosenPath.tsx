@@ -1,8 +1,10 @@
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { Dot } from '../../board/layers/Move';
+import { Marker } from '../../board/layers/Marker';
+import { Dot, Move } from '../../board/layers/Move';
 import { Trail } from '../../board/layers/Trail';
 import { applyMove, between, type Game, type Point } from '../../engine';
+import { dotColor } from '../../render/palette';
 import { useGlide } from '../../state/use-glide';
 
 /** Milliseconds. */
@@ -31,10 +33,22 @@ export function ChosenPath({ game, start, moves, dotRadius }: Props): VNode {
     to = applyMove(game.moves[move]!, from);
     return { index, from, to: between(from, to, Math.min(1, shown - index)) };
   });
+  const last = jumps.at(-1);
+  if (!last) return <Dot at={start} radius={dotRadius} />;
+
   return (
     <>
-      <Trail turns={jumps} />
-      <Dot at={jumps.at(-1)?.to ?? start} radius={dotRadius} />
+      <Trail turns={jumps.slice(0, -1)} />
+      {jumps.map(({ index, from }) => (
+        <Marker key={index} at={from} kind="mark" radius={3} />
+      ))}
+      <Move
+        {...last}
+        vertex={last.to}
+        color={dotColor(moves.value[last.index]!, game.moves.length)}
+        reach={0}
+        radius={dotRadius}
+      />
     </>
   );
 }

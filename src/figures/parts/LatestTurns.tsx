@@ -26,7 +26,7 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
     const start = playback.upcoming.value.from;
     return (
       <>
-        <Label at={start} dy={22}>
+        <Label at={start} dy={26}>
           start
         </Label>
         <Dot at={start} />
@@ -39,18 +39,12 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
   const turns = playback.turns.value;
   const { from, to, move } = turns.at(-1)!;
   const start = turns[0]!.from;
+  const showsStart = hasTrail && count === turns.length;
   return (
     <>
       {hasTrail && scene.slide < 1 && <Marker at={to} kind="cover" radius={6.5} />}
       {hasTrail && <Trail turns={turns.slice(0, -1)} />}
-      {hasTrail && count === turns.length && (
-        <>
-          <Marker at={start} kind="start" />
-          <Label at={start} dy={22}>
-            start
-          </Label>
-        </>
-      )}
+      {showsStart && <Marker at={start} kind="start" />}
       <Move
         from={from}
         to={to}
@@ -59,6 +53,11 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
         reach={scene.reach}
         slide={scene.slide}
       />
+      {showsStart && (
+        <Label at={start} dy={26}>
+          start
+        </Label>
+      )}
     </>
   );
 }

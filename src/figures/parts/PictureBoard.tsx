@@ -13,7 +13,8 @@ interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly count?: number;
   readonly seed?: number;
   readonly coloring?: Coloring | undefined;
-  readonly hasChips?: boolean;
+  /** Where the vertices' chips go. */
+  readonly chips?: 'on' | 'beside' | 'none';
   /** One of many, so not the game that its figure links to. */
   readonly isThumbnail?: boolean;
 }
@@ -26,7 +27,7 @@ export function PictureBoard(props: Props): VNode {
     seed = DEFAULTS.seed,
     isThumbnail,
     coloring,
-    hasChips = true,
+    chips = 'beside',
     children,
     ...board
   } = props;
@@ -39,7 +40,7 @@ export function PictureBoard(props: Props): VNode {
     >
       <Outline corners={game.corners} />
       {children}
-      {hasChips && <Vertices game={game} place="beside" />}
+      {chips !== 'none' && <Vertices game={game} place={chips} />}
       {!isThumbnail && (
         <OpenLink
           design={designOf(game)}

@@ -66,6 +66,7 @@ export function Playground(): VNode {
         <>
           <Button onPress={() => startOver(surprise(freshSeed()))}>Surprise me</Button>
           <Button onPress={() => startOver(DEFAULT_POLYGON)}>Start over</Button>
+          <ImportButton studio={studio} />
           <CopyLink studio={studio} />
         </>
       }
@@ -79,7 +80,6 @@ export function Playground(): VNode {
         <VerticesPanel {...panel} />
       </Fold>
       <SharedFolds studio={studio} />
-      <ImportButton studio={studio} />
     </StudioFrame>
   );
 }

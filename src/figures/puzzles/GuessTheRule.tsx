@@ -103,7 +103,7 @@ function Round({ hidden, clue }: { readonly hidden: Guess; readonly clue: string
       }
     >
       <Board title="The picture to match" {...BOARD} dots={{ source, count: DEFAULTS.dots }} />
-      <PictureBoard title="Your guess" {...BOARD} game={game.value} hasChips={false} />
+      <PictureBoard title="Your guess" {...BOARD} game={game.value} chips="none" />
       <RuleRing
         n={n}
         from="last vertex"

@@ -2,7 +2,6 @@ import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { Handle } from '../../board/Handle';
-import { Vertices } from '../../board/layers/Polygon';
 import { Button } from '../../controls/Button';
 import { polygonGame, type Point } from '../../engine';
 import { letterOf } from '../../words/names';
@@ -42,7 +41,7 @@ export function DragCorners(): VNode {
       <PictureBoard
         game={game}
         bounds={TRIANGLE_BOUNDS}
-        hasChips={false}
+        chips="on"
         onPick={(point) => move(chosen.value, point)}
         overlay={game.corners.map((corner, vertex) => (
           <Handle
@@ -52,9 +51,7 @@ export function DragCorners(): VNode {
             onMove={(to) => move(vertex, to)}
           />
         ))}
-      >
-        <Vertices game={game} place="on" />
-      </PictureBoard>
+      />
     </Figure>
   );
 }

@@ -33,7 +33,12 @@ export function FixedLength(): VNode {
         />
       }
     >
-      <PictureBoard game={game} bounds={boundsOfPicture(game)} coloring={TRIANGLE_COLORS} />
+      <PictureBoard
+        game={game}
+        bounds={boundsOfPicture(game)}
+        coloring={TRIANGLE_COLORS}
+        chips="on"
+      />
     </Figure>
   );
 }

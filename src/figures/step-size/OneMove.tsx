@@ -14,10 +14,10 @@ import { formatPercent } from '../../words/numbers';
 
 const START = { x: 0, y: 0 };
 const VERTEX = { x: 1, y: 0 };
-const BOUNDS = { left: -0.06, right: 1.06, bottom: -0.3, top: 0.3 };
+const BOUNDS = { left: -0.06, right: 1.06, bottom: -0.2, top: 0.2 };
 
 /** How far a share's bar begins and ends from the line of the jump. */
-const BAR = { near: 0.08, far: 0.2 };
+const BAR = { near: 0.08, far: 0.11 };
 
 export function OneMove(): VNode {
   const r = useSignal(0.5);
@@ -33,7 +33,7 @@ export function OneMove(): VNode {
       status={describeR(r.value)}
       controls={<RSlider r={r} min={0} max={1} step={0.005} />}
     >
-      <Board bounds={BOUNDS}>
+      <Board bounds={BOUNDS} shape="flat">
         <Vertices game={game} place="on" />
         <Move from={START} to={landing} vertex={VERTEX} color={dotColor(0, 1)} />
         {r.value < 1 && <Marker at={START} kind="start" />}
@@ -43,18 +43,23 @@ export function OneMove(): VNode {
         <Shapes shapes={[bar(START, landing, -1)]} look="tinted" color={dotColor(0, 1)} />
         <Shapes shapes={[bar(landing, VERTEX, 1)]} look="tinted" color={INK} />
         <Label
-          at={{ x: landing.x / 2, y: -BAR.far }}
+          at={{ x: inView(landing.x / 2), y: -BAR.far }}
           dy={18}
           look="strong"
-        >{`jumps ${jumped}`}</Label>
+        >{`1 − r: jumps ${jumped}`}</Label>
         <Label
-          at={{ x: (landing.x + VERTEX.x) / 2, y: BAR.far }}
+          at={{ x: inView((landing.x + VERTEX.x) / 2), y: BAR.far }}
           dy={-18}
           look="strong"
-        >{`remains ${remaining}`}</Label>
+        >{`r: ${remaining} remains`}</Label>
       </Board>
     </Figure>
   );
+}
+
+/** Keeps the middle of a label far enough from the ends for a phone to show all of it. */
+function inView(x: number): number {
+  return Math.max(0.15, Math.min(0.85, x));
 }
 
 function bar(from: Point, to: Point, side: 1 | -1): Point[] {

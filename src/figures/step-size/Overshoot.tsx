@@ -44,7 +44,12 @@ export function Overshoot(): VNode {
       controls={<RSlider r={r} min={-1.2} max={1.2} step={0.05} landmarks={LANDMARKS} />}
     >
       {fate === 'settles' ? (
-        <PictureBoard game={game} bounds={boundsOfPicture(game)} coloring={TRIANGLE_COLORS} />
+        <PictureBoard
+          game={game}
+          bounds={boundsOfPicture(game)}
+          chips={r.value < 0 ? 'on' : 'beside'}
+          coloring={TRIANGLE_COLORS}
+        />
       ) : (
         <FirstMoves game={game} />
       )}

@@ -37,6 +37,7 @@ export function TouchingPlot({ finds, isCompared }: Props): VNode {
             <circle key={n} class="measured" cx={x(n)} cy={y(r)} r="4" />
           ))}
           <g transform={`translate(${x(max) - 84} ${y(R_RANGE.max)})`} dominant-baseline="central">
+            <rect class="key" x="-14" y="-13" width="100" height={isCompared ? 66 : 26} rx="6" />
             <circle class="measured" r="4" />
             <text x="14">your finds</text>
             {isCompared && (

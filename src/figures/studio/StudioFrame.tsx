@@ -51,7 +51,7 @@ export function StudioFrame({
               Redo
             </Button>
           </div>
-          {actions && <div class="control-row">{actions}</div>}
+          {actions && <div class="control-row actions">{actions}</div>}
           {children}
         </Form>
         {footer}

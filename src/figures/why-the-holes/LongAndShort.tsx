@@ -47,7 +47,7 @@ export function LongAndShort(): VNode {
         game={TRIANGLE}
         seed={run.seed}
         count={count}
-        hasChips={false}
+        chips="none"
         margin={MARGIN}
       />
       <Board

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { Marker } from '../../board/layers/Marker';
 import { Dot, Move } from '../../board/layers/Move';
 import { Shapes } from '../../board/layers/Shapes';
 import { Plot, Series } from '../../board/Plot';
@@ -47,6 +48,10 @@ export function TwoStarts(): VNode {
       controls={<Transport playback={playback} unit="roll" />}
     >
       <PlaybackBoard playback={playback} bounds={boundsOf(TRIANGLE.corners)} hasTrail={false}>
+        {otherTurns.slice(0, -1).map(({ index, to }) => (
+          <Marker key={index} at={to} kind="mark" radius={3.8} />
+        ))}
+        {count > 0 && STARTS.map((start, i) => <Marker key={i} at={start} kind="start" />)}
         <OtherDot playback={playback} turn={otherTurns.at(-1)} />
       </PlaybackBoard>
       <Plot

@@ -1,0 +1,29 @@
+import type { VNode } from 'preact';
+import type { Point } from '../../engine';
+import { chipColor } from '../../render/palette';
+import { letterOf } from '../../words/names';
+
+interface Props {
+  readonly vertex: number;
+  readonly vertexCount: number;
+  /** Pixels, as is the radius. */
+  readonly center: Point;
+  readonly radius: number;
+  readonly isCrossedOut?: boolean;
+}
+
+/** A chip on a board, for a vertex or a map. */
+export function Badge({ vertex, vertexCount, center, radius, isCrossedOut }: Props): VNode {
+  return (
+    <g
+      class="vertex"
+      style={{ '--chip': chipColor(vertex, vertexCount) }}
+      transform={`translate(${center.x} ${center.y})`}
+      data-forbidden={isCrossedOut || undefined}
+    >
+      <circle r={radius} />
+      {isCrossedOut && <path d={`M${radius} ${-radius}L${-radius} ${radius}`} />}
+      <text font-size={1.25 * radius}>{letterOf(vertex)}</text>
+    </g>
+  );
+}
