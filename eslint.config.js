@@ -46,6 +46,29 @@ const importsRunDownward = LAYERS.map((layer, depth) => ({
   },
 }));
 
+/** Within figures/, the folders that others may use, and the ones that each of those may use. */
+const SHARED_FIGURES = { editor: ['studio', 'parts'], studio: ['parts'], parts: [] };
+
+const figuresKeepApart = [
+  ['*', Object.keys(SHARED_FIGURES)],
+  ...Object.entries(SHARED_FIGURES),
+].map(([folder, usable]) => ({
+  files: [`src/figures/${folder}/**`],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^\\.\\./(?!(${['\\.\\.', ...usable].join('|')})/)`,
+            message: 'Move what two folders of figures share into parts/.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 export default defineConfig(
   globalIgnores(['dist', '.astro', '.output']),
   js.configs.recommended,
@@ -73,6 +96,7 @@ export default defineConfig(
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
   },
   importsRunDownward,
+  figuresKeepApart,
   {
     files: ['src/engine/**'],
     rules: {

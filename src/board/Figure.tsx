@@ -3,12 +3,13 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useContext, useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { Form } from '../controls/Form';
 import type { Beats } from '../state/beats';
-import { CurrentFigure, OnFigureOpen } from './figure-context';
+import { useOnce } from '../state/use-once';
+import { createFigureContext, OnFigureOpen } from './figure-context';
 import { REVEAL } from './figure-events';
+import { FigureElement } from './FigureElement';
 import { FigureLinks } from './FigureLinks';
 import { useBeats } from './use-beats';
 import { useFaceKeys } from './use-face-keys';
-import { useFigureContext } from './use-figure-context';
 
 interface Props {
   readonly name: string;
@@ -36,7 +37,7 @@ interface Props {
 export function Figure(props: Props): VNode {
   const { name, description, status, detail, problem, controls, isRevealed, children } = props;
   const element = useRef<HTMLElement>(null);
-  const context = useFigureContext(element);
+  const context = useOnce(createFigureContext);
   // Controls stay disabled until their script has arrived, so that no click is lost.
   const isInert = useSignal(true);
 
@@ -54,28 +55,21 @@ export function Figure(props: Props): VNode {
 
   return (
     <>
-      <figure
-        ref={element}
-        class="figure"
-        data-figure={name}
-        data-dots={context.drawn}
-        aria-busy={context.isBusy}
-      >
-        <CurrentFigure.Provider value={context}>
-          <div class="stage">{children}</div>
-          <div class="status-line">
-            {detail}
-            <p role="status">{!problem && status}</p>
-            {problem && <p role="alert">{problem}</p>}
-            {problem && props.remedy}
-          </div>
+      <FigureElement name={name} class="figure" element={element} context={context}>
+        <div class="stage">{children}</div>
+        <div class="status-line">
+          {detail}
+          <p role="status">{!problem && status}</p>
+          {problem && <p role="alert">{problem}</p>}
+          {problem && props.remedy}
+        </div>
 
-          <Form class="controls">
-            <fieldset disabled={isInert}>{controls}</fieldset>
-          </Form>
-        </CurrentFigure.Provider>
+        <Form class="controls">
+          <fieldset disabled={isInert}>{controls}</fieldset>
+        </Form>
+
         <figcaption class="visually-hidden">{description}</figcaption>
-      </figure>
+      </FigureElement>
       <FigureLinks name={name} opened={context.opened} state={props.embed ?? props.beats.state} />
     </>
   );

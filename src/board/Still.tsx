@@ -1,7 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { CurrentFigure } from './figure-context';
-import { useFigureContext } from './use-figure-context';
+import { useOnce } from '../state/use-once';
+import { createFigureContext } from './figure-context';
+import { FigureElement } from './FigureElement';
 
 interface Props {
   readonly name: string;
@@ -12,20 +13,12 @@ interface Props {
 /** A figure with no controls. The text around it must say what it shows. */
 export function Still({ name, children }: Props): VNode {
   const element = useRef<HTMLElement>(null);
-  const context = useFigureContext(element);
+  const context = useOnce(createFigureContext);
   const wasSeen = useRef(false);
   wasSeen.current ||= context.isOnScreen.value;
   return (
-    <figure
-      ref={element}
-      class="still"
-      data-figure={name}
-      data-dots={context.drawn}
-      aria-busy={context.isBusy}
-    >
-      <CurrentFigure.Provider value={context}>
-        {wasSeen.current && children()}
-      </CurrentFigure.Provider>
-    </figure>
+    <FigureElement name={name} class="still" element={element} context={context}>
+      {wasSeen.current && children()}
+    </FigureElement>
   );
 }

@@ -6,7 +6,7 @@ import { DieFace } from './DieFace';
 /** Faces that flash past before the die settles. */
 const PASSING_FACES = 4;
 
-export interface Throw {
+interface Throw {
   readonly face: number;
   /** From 0 in the hand to 1 at rest. */
   readonly tumble: number;

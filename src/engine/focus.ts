@@ -1,23 +1,12 @@
 import { sum } from 'd3-array';
 import { applyMap, compose, IDENTITY, stretchOf, type AffineMap } from './affine-map';
 import { listDots } from './batch';
-import { triesNeeded, type Focus } from './focused-dots';
+import { triesNeeded, type Focus, type FocusCell } from './focused-dots';
 import { mapsOf, type Game } from './game';
 import { LIMITS } from './limits';
 import { centerOf, distance, type Bounds, type Point } from './point';
 import { FORBIDDEN, playableMoves, ruleTableOf } from './rule-table';
 import { dotsOf, OPENING_ROLLS, Walker, type Run } from './run';
-
-/** A cell that reaches the view. Any dot that is sent through its rolls lands in it. */
-export interface FocusCell {
-  /** Its latest rolls, newest first. */
-  readonly address: readonly number[];
-  readonly map: AffineMap;
-  /** For each state of the rule, the chance that the cell's rolls come next; the largest is 1. */
-  readonly chances: readonly number[];
-  /** The cell's share of the dots, before `chances`. */
-  readonly weight: number;
-}
 
 /** A cell on the view's edge is split until it is this small, so few of its dots miss the view. */
 const FINEST_SHARE = 1 / 6;

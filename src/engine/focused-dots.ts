@@ -1,5 +1,5 @@
+import type { AffineMap } from './affine-map';
 import { BATCH_SIZE, createBatch, PAST, readDots, type DotSource } from './batch';
-import type { FocusCell } from './focus';
 import type { Bounds } from './point';
 import { DRAW_COUNT, drawAt, openStream } from './random';
 import { ruleTableOf } from './rule-table';
@@ -7,6 +7,17 @@ import { OPENING_ROLLS, Walker, type Run } from './run';
 
 const MOST_TRIES = 32;
 const TRIAL_DOTS = 1000;
+
+/** A cell that reaches the view. Any dot that is sent through its rolls lands in it. */
+export interface FocusCell {
+  /** Its latest rolls, newest first. */
+  readonly address: readonly number[];
+  readonly map: AffineMap;
+  /** For each state of the rule, the chance that the cell's rolls come next; the largest is 1. */
+  readonly chances: readonly number[];
+  /** The cell's share of the dots, before `chances`. */
+  readonly weight: number;
+}
 
 export interface Focus {
   readonly cells: readonly FocusCell[];

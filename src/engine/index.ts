@@ -33,13 +33,12 @@ export {
   MOST_HALVINGS,
   squareAround,
   type BoxCount,
-  type Line,
 } from './box-count';
 export { copiesOfCloud, densityMap, scatter, stillCloud, thin } from './cloud';
 export { faceCount, moveOfFace } from './die';
 export { dimensionOf, growthOf } from './dimension';
 export { focusOn } from './focus';
-export { applyMove, mapGame, mapsOf, type Game, type Move } from './game';
+export { applyMove, mapGame, mapsOf, type Game } from './game';
 export { countingDigits, dotsOfRolls } from './given-rolls';
 export { HitGrid, OFF_GRID, type HitSummary } from './hit-grid';
 export { likenessOf, silhouetteOf } from './likeness';
@@ -66,7 +65,7 @@ export {
   type PolygonGame,
   type PolygonSettings,
 } from './polygon';
-export { dimensionOfPolygonGame, type Dimension } from './polygon-dimension';
+export { dimensionOfPolygonGame } from './polygon-dimension';
 export { randomNumbers } from './random';
 export {
   allForbiddenSets,

@@ -1,7 +1,7 @@
 import { getCollection, getEntry, type CollectionEntry } from 'astro:content';
 import { stepsOf } from './outline';
 
-export type Lesson = CollectionEntry<'lessons'>;
+type Lesson = CollectionEntry<'lessons'>;
 
 export async function lessonsInOrder(): Promise<Lesson[]> {
   const lessons = await getCollection('lessons');

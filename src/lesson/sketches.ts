@@ -16,7 +16,7 @@ import {
 } from '../engine';
 
 /** A picture to guess from: one list of dots in ink, or one list for each vertex's color. */
-export interface Sketch {
+interface Sketch {
   readonly corners: readonly Point[];
   readonly dots: readonly (readonly Point[])[];
 }

@@ -31,7 +31,7 @@ const SPARE_GRIPS = grips('shear', [0, 1], [-1, 0]);
 /** One press of an arrow key, as a share of the frame, when nothing snaps. */
 const KEY_STEP = 0.01;
 
-export interface MapGripsProps {
+interface Props {
   readonly design: MapDesign;
   readonly tools: Tools;
   readonly onEdit: (design: MapDesign) => void;
@@ -41,7 +41,7 @@ export interface MapGripsProps {
 }
 
 /** Every map's body, to drag it by, and the grips of the selected one. */
-export function MapGrips({ design, tools, onEdit, onHold, actions }: MapGripsProps): VNode {
+export function MapGrips({ design, tools, onEdit, onHold, actions }: Props): VNode {
   const { frame, maps } = design;
   const selected = tools.selected.value;
   const options = {

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
 
 /** After this many rounds the copies are about two pixels wide. */
-export const MOST_ROUNDS = 8;
+const MOST_ROUNDS = 8;
 
 export function RoundButtons({ round }: { readonly round: Signal<number> }): VNode {
   return (

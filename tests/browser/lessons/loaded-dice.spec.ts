@@ -42,7 +42,12 @@ test('typing 1234 over and over visits four cells', async ({ page }) => {
 test('a pasted sequence is told apart from its separators, and stays text', async ({ page }) => {
   const figure = await figureOn(page, 'any-sequence');
   await figure.root.getByRole('textbox').fill('ac gt,\nAC<GT>');
-  await expect(figure.root.locator('.symbol-key > span')).toHaveText(['A→A', 'C→B', 'G→C', 'T→D']);
+  await expect(figure.root.locator('.symbol-key > span')).toHaveText([
+    'A → A',
+    'C → B',
+    'G → C',
+    'T → D',
+  ]);
   await expect(figure.status).toHaveText(
     '8 dots. Skipped: 3 spaces, commas or line breaks, 1 × “<” and 1 × “>”.',
   );

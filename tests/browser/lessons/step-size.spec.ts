@@ -11,7 +11,7 @@ test('with r = 3/8 the dot covers 5/8 of the way', async ({ page }) => {
     xs.push((await figure.dot()).x);
   }
   expect((xs[2] - xs[0]) / (xs[1] - xs[0])).toBeCloseTo(0.625, 3);
-  await expect(figure.root.locator('.label')).toContainText(['jumps 62.5%', 'remains 37.5%']);
+  await expect(figure.root.locator('.label')).toContainText(['jumps 62.5%', 'r: 37.5% remains']);
 });
 
 test('the pentagon’s copies part, touch and overlap', async ({ page }) => {

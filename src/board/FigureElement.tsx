@@ -1,0 +1,47 @@
+import type { ComponentChildren, RefObject, VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { CurrentFigure, type FigureContext } from './figure-context';
+
+/** Drawing starts a little before a figure scrolls into view. */
+const WAKE_MARGIN = '120px';
+
+interface Props {
+  readonly name: string;
+  readonly class: string;
+  readonly element: RefObject<HTMLElement>;
+  readonly context: FigureContext;
+  readonly children: ComponentChildren;
+}
+
+/** The markup that others rely on. It tells the boards inside it when they are on screen. */
+export function FigureElement({ name, element, context, children, ...style }: Props): VNode {
+  useLayoutEffect(() => {
+    const shown = new Set<Element>();
+    const observer = new IntersectionObserver(
+      (entries) => {
+        for (const { target, isIntersecting } of entries) {
+          if (isIntersecting) shown.add(target);
+          else shown.delete(target);
+        }
+        context.isOnScreen.value = shown.size > 0;
+      },
+      { rootMargin: WAKE_MARGIN },
+    );
+    // On a phone, the studio's stage stays in view after the rest of its figure has left.
+    for (const part of [element.current!, ...element.current!.querySelectorAll('.stage')])
+      observer.observe(part);
+    return () => observer.disconnect();
+  }, []);
+
+  return (
+    <figure
+      ref={element}
+      {...style}
+      data-figure={name}
+      data-dots={context.drawn}
+      aria-busy={context.isBusy}
+    >
+      <CurrentFigure.Provider value={context}>{children}</CurrentFigure.Provider>
+    </figure>
+  );
+}
