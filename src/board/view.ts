@@ -15,6 +15,11 @@ export function isNarrow({ width, scale }: Size): boolean {
   return width < 420 * scale;
 }
 
+/** Narrow, or as low as on a phone held sideways. */
+export function isSmall(size: Size): boolean {
+  return isNarrow({ ...size, width: Math.min(size.width, size.height) });
+}
+
 /** Converts between the board (y up) and the screen (CSS pixels from the top left, y down). */
 export interface View extends Size {
   /** The part of the board that shows. */

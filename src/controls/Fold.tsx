@@ -1,17 +1,26 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface Props {
   readonly title: string;
-  readonly isOpenAtFirst?: boolean;
+
   readonly children: ComponentChildren;
 }
 
 /** Controls that are folded away, and cost nothing, until they are wanted. */
-export function Fold({ title, isOpenAtFirst = false, children }: Props): VNode {
-  const isOpen = useSignal(isOpenAtFirst);
+export function Fold({ title, children }: Props): VNode {
+  const isOpen = useSignal(false);
+  const element = useRef<HTMLDetailsElement>(null);
+
+  // The panel scrolls, and what has just opened may lie below its edge.
+  useLayoutEffect(() => {
+    if (isOpen.value) element.current!.scrollIntoView({ block: 'nearest' });
+  }, [isOpen.value]);
+
   return (
     <details
+      ref={element}
       class="panel-fold"
       open={isOpen.value}
       onToggle={({ currentTarget }) => (isOpen.value = currentTarget.open)}

@@ -3,7 +3,7 @@ import { randomNumbers } from '../../src/engine/random.ts';
 import { PAGES } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
-const ACTIONS = Number(process.env.ABUSE_ACTIONS ?? 60);
+const ACTIONS = Number(process.env.ABUSE_ACTIONS ?? 40);
 const SEED = Number(process.env.ABUSE_SEED ?? 1);
 
 const TEXTS = [

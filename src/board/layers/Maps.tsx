@@ -10,7 +10,7 @@ import {
   type Point,
 } from '../../engine';
 import { dotColor } from '../../render/palette';
-import { isNarrow, pathOf, useView } from '../view';
+import { isSmall, pathOf, useView } from '../view';
 import { Badge } from './Badge';
 import { Shapes } from './Shapes';
 
@@ -88,7 +88,7 @@ function LetteredCopy({ frame, map, index, count, isSelected }: LetteredProps): 
           vertex={index}
           vertexCount={count}
           center={view.toScreen(applyMap(map, centerOf(cornersOf(frame))))}
-          radius={(isNarrow(view) ? 11 : 13) * view.scale}
+          radius={(isSmall(view) ? 11 : 13) * view.scale}
         />
       </>
     ),

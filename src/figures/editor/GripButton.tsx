@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useDrag } from '../../board/use-drag';
-import { isNarrow, useView } from '../../board/view';
+import { isSmall, useView } from '../../board/view';
 import { onArrowKeys } from '../../controls/keys';
 import type { Point } from '../../engine';
 import { axesOf, lengthOf, plus, type Copy, type Grip } from './grips';
@@ -26,7 +26,7 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
   const view = useView();
   const { action, across, up } = grip;
   const [u, v] = axesOf(copy);
-  const beyond = BEYOND[action === 'turn' && isNarrow(view) ? 'shear' : action];
+  const beyond = BEYOND[action === 'turn' && isSmall(view) ? 'shear' : action];
   const arm = (side: Point, axis: Point): Point => {
     const unitsPerPixel = view.scale / view.pixelsPerUnit;
     const shortfall = Math.max(0, LEAST_REACH * unitsPerPixel - lengthOf(side));

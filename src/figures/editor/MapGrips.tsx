@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useDrag } from '../../board/use-drag';
-import { isNarrow, useView, type Size } from '../../board/view';
+import { isSmall, useView, type Size } from '../../board/view';
 import type { AffineMap, Point } from '../../engine';
 import type { MapDesign } from '../../formats/setup';
 import { letterOf } from '../../words/names';
@@ -12,7 +12,7 @@ import type { Tools } from './tools';
 
 /** Pixels: how near a click must be to pick a flat map, and room around the frame for grips. */
 export const PICK_REACH = 14;
-export const roomForGrips = (size: Size): number => (isNarrow(size) ? 50 : 68);
+export const roomForGrips = (size: Size): number => (isSmall(size) ? 50 : 68);
 
 const MOVE: Grip = { action: 'move', across: 0, up: 0 };
 
@@ -25,7 +25,7 @@ const GRIPS = [
   ...grips('shear', [1, 0], [0, -1]),
   ...grips('turn', [0, 1]),
 ];
-/** These do what the opposite sides' do, so a narrow board goes without. */
+/** These do what the opposite sides' do, so a small board goes without. */
 const SPARE_GRIPS = grips('shear', [0, 1], [-1, 0]);
 
 /** One press of an arrow key, as a share of the frame, when nothing snaps. */
@@ -87,7 +87,7 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: Props): VNo
   };
   const map = maps[selected ?? -1];
   const order = bySize(design);
-  const offered = [...GRIPS, ...(isNarrow(useView()) ? [] : SPARE_GRIPS)].filter(
+  const offered = [...GRIPS, ...(isSmall(useView()) ? [] : SPARE_GRIPS)].filter(
     ({ action }) => action === 'move' || (actions?.includes(action) ?? true),
   );
 
