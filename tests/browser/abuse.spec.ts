@@ -96,7 +96,12 @@ async function act(page, random) {
   return page.keyboard.press('Enter');
 }
 
-for (const [index, path] of [...PAGES, 'lessons/roll-the-die/?present'].entries()) {
+for (const [index, path] of [
+  ...PAGES,
+  'lessons/roll-the-die/?present',
+  'playground/?present',
+  'embed/editor/',
+].entries()) {
   test(`/${path} survives random use`, async ({ page }) => {
     test.setTimeout(120_000 + 1000 * ACTIONS);
     const random = randomNumbers(1000 * SEED + index);
