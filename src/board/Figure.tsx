@@ -18,6 +18,8 @@ interface Props {
   readonly beats: Beats;
   /** What just happened. Screen readers announce it. */
   readonly status?: ComponentChildren;
+  /** Announced when it changes, and not shown: news that the eye gets from the picture. */
+  readonly announcement?: string | undefined;
   /** Shown before the status, and not announced. */
   readonly detail?: ComponentChildren;
   readonly problem?: string | undefined;
@@ -68,6 +70,9 @@ export function Figure(props: Props): VNode {
           <fieldset disabled={isInert}>{controls}</fieldset>
         </Form>
 
+        <p class="visually-hidden" aria-live="polite">
+          {props.announcement}
+        </p>
         <figcaption class="visually-hidden">{description}</figcaption>
       </FigureElement>
       <FigureLinks name={name} opened={context.opened} state={props.embed ?? props.beats.state} />

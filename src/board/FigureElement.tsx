@@ -13,8 +13,14 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
-/** The markup that others rely on. It tells the boards inside it when they are on screen. */
-export function FigureElement({ name, element, context, children, ...style }: Props): VNode {
+/** The element that the presenter, printing and other people's scripts find. It wakes its boards on screen. */
+export function FigureElement({
+  name,
+  element,
+  context,
+  children,
+  class: className,
+}: Props): VNode {
   useLayoutEffect(() => {
     const shown = new Set<Element>();
     const observer = new IntersectionObserver(
@@ -36,7 +42,7 @@ export function FigureElement({ name, element, context, children, ...style }: Pr
   return (
     <figure
       ref={element}
-      {...style}
+      class={className}
       data-figure={name}
       data-dots={context.drawn}
       aria-busy={context.isBusy}

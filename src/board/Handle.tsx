@@ -1,6 +1,8 @@
+import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { onArrowKeys } from '../controls/keys';
 import type { Point } from '../engine';
+import { formatPoint } from '../words/numbers';
 import { EDGE } from './Board';
 import { useDrag } from './use-drag';
 import { pointAt, useView } from './view';
@@ -24,6 +26,7 @@ export function Handle({ label, at, onMove, onHold, look, keyStep = 8 }: Props):
   const place = withinReach(at);
   const pixel = view.toScreen(place);
   const moveBy = ({ x, y }: Point): void => onMove(withinReach({ x: place.x + x, y: place.y + y }));
+  const announcement = useSignal('');
   const drag = useDrag({
     onGrab: () => {
       onHold?.(true);
@@ -33,17 +36,24 @@ export function Handle({ label, at, onMove, onHold, look, keyStep = 8 }: Props):
   });
 
   return (
-    <button
-      type="button"
-      class="handle"
-      data-look={look}
-      aria-label={`${label}. Move it with the arrow keys.`}
-      style={{ left: pixel.x, top: pixel.y }}
-      {...drag}
-      onKeyDown={onArrowKeys(({ x, y }, isLong) => {
-        const step = ((isLong ? 5 : 1) * keyStep) / view.pixelsPerUnit;
-        moveBy({ x: x * step, y: y * step });
-      })}
-    />
+    <>
+      <button
+        type="button"
+        class="handle"
+        data-look={look}
+        aria-label={`${label}. Move it with the arrow keys.`}
+        style={{ left: pixel.x, top: pixel.y }}
+        {...drag}
+        onKeyDown={onArrowKeys(({ x, y }, isLong) => {
+          const step = ((isLong ? 5 : 1) * keyStep) / view.pixelsPerUnit;
+          const to = withinReach({ x: place.x + x * step, y: place.y + y * step });
+          onMove(to);
+          announcement.value = formatPoint(to);
+        })}
+      />
+      <span class="visually-hidden" aria-live="polite">
+        {announcement}
+      </span>
+    </>
   );
 }

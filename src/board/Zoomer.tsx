@@ -6,6 +6,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isShortcut, onArrowKeys } from '../controls/keys';
 import type { Point } from '../engine';
 import type { Zoom } from '../formats/setup';
+import { isEmbedded } from '../state/embedded';
 import { magnify } from '../state/zoom';
 import { useView } from './view';
 import { ZoomButtons } from './ZoomButtons';
@@ -97,5 +98,5 @@ function isGesture(event: MouseEvent | TouchEvent): boolean {
 
 /** There the wheel is wanted for scrolling. With Ctrl, or as a pinch, it still zooms. */
 function isInLongPage(): boolean {
-  return 'embed' in document.documentElement.dataset || !matchMedia('(min-width: 56rem)').matches;
+  return isEmbedded() || !matchMedia('(min-width: 56rem)').matches;
 }

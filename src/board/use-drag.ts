@@ -27,8 +27,10 @@ export function useDrag({
     move: ReturnType<Listeners['onGrab']>;
   }>();
   return {
-    onPointerDown: ({ button, currentTarget, pointerId, pageX, pageY }) => {
+    onPointerDown: ({ button, currentTarget, pointerId, pointerType, pageX, pageY }) => {
       if (button !== 0 || drag.current) return;
+      // Where a finger may scroll, its first few pixels must not count as a drag.
+      if (pointerType === 'touch' && getComputedStyle(currentTarget).touchAction !== 'none') return;
       currentTarget.setPointerCapture(pointerId);
       drag.current = {
         from: { x: pageX, y: pageY },
@@ -46,6 +48,7 @@ export function useDrag({
         drag.current.move({ x: shift.x / scale, y: -shift.y / scale }, shiftKey);
     },
     onLostPointerCapture: () => {
+      if (!drag.current) return;
       drag.current = undefined;
       onRelease?.();
     },

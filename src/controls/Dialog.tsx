@@ -17,9 +17,17 @@ export function Dialog({ title, closeLabel = 'Close', actions, onClose, children
   const id = useId();
   // Closed by the browser, so that focus returns to where it was.
   const close = (): void => dialog.current!.close();
-  useLayoutEffect(() => dialog.current!.showModal(), []);
+  useLayoutEffect(() => {
+    const element = dialog.current!;
+    element.showModal();
+    return () => element.close();
+  }, []);
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      aria-labelledby={id}
+      onClose={({ currentTarget }) => currentTarget.isConnected && onClose()}
+    >
       <h2 id={id}>{title}</h2>
       <div class="stack">{children}</div>
       <div class="control-row">

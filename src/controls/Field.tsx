@@ -4,6 +4,7 @@ import { useId } from 'preact/hooks';
 import { attempt } from '../formats/bad-input';
 import { readNumber } from '../formats/read-number';
 import { showNumber } from '../formats/write-number';
+import type { Setting } from './setting';
 
 interface Props {
   readonly label: ComponentChildren;
@@ -54,17 +55,16 @@ export function Field({ label, name, text, onEnter }: Props): VNode {
 }
 
 interface NumberProps extends Pick<Props, 'label' | 'name'> {
-  readonly value: number;
+  readonly value: Setting<number>;
   readonly least?: number;
-  readonly onEnter: (value: number) => void;
 }
 
-export function NumberField({ value, least, onEnter, ...names }: NumberProps): VNode {
+export function NumberField({ value, least, ...names }: NumberProps): VNode {
   return (
     <Field
       {...names}
-      text={showNumber(value)}
-      onEnter={(text) => onEnter(readNumber(text, least))}
+      text={showNumber(value.value)}
+      onEnter={(text) => (value.value = readNumber(text, least))}
     />
   );
 }

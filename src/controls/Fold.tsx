@@ -11,6 +11,9 @@ interface Props {
 /** Controls that are folded away, and cost nothing, until they are wanted. */
 export function Fold({ title, children }: Props): VNode {
   const isOpen = useSignal(false);
+  // It stays once opened, so that closing it stops no export and loses no undo.
+  const wasOpened = useRef(false);
+  wasOpened.current ||= isOpen.value;
   const element = useRef<HTMLDetailsElement>(null);
 
   // The panel scrolls, and what has just opened may lie below its edge.
@@ -26,7 +29,7 @@ export function Fold({ title, children }: Props): VNode {
       onToggle={({ currentTarget }) => (isOpen.value = currentTarget.open)}
     >
       <summary>{title}</summary>
-      {isOpen.value && <div class="stack">{children}</div>}
+      {wasOpened.current && <div class="stack">{children}</div>}
     </details>
   );
 }

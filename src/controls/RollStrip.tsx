@@ -19,9 +19,9 @@ export function RollStrip({ playback, stress = Infinity }: Props): VNode {
     const age = turns.length - 1 - i;
     const look = age === 0 ? 'current' : age >= stress ? 'faded' : undefined;
     return [
-      ...rejectedFaces.map((face, attempt) => (
+      ...rejectedFaces.map((face, nth) => (
         <Chip
-          key={`${index} ${attempt}`}
+          key={`${index} ${nth}`}
           vertex={moveOfFace(face, vertexCount)}
           vertexCount={vertexCount}
           look="rejected"

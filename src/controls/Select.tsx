@@ -6,15 +6,15 @@ interface Props {
   readonly options: readonly string[];
   /** An index into the options. */
   readonly chosen: Setting<number>;
-  /** Leaves the label to screen readers. */
-  readonly isNarrow?: boolean;
+  /** Leaves the label to screen readers, and takes only the width that it needs. */
+  readonly isCompact?: boolean;
 }
 
 /** For more options than fit in a row. */
-export function Select({ label, options, chosen, isNarrow }: Props): VNode {
+export function Select({ label, options, chosen, isCompact }: Props): VNode {
   return (
-    <label class={isNarrow ? 'field narrow' : 'field wide'}>
-      {!isNarrow && <span>{label}</span>}
+    <label class={isCompact ? 'field compact' : 'field wide'}>
+      {!isCompact && <span>{label}</span>}
       <select
         aria-label={label}
         value={chosen.value}

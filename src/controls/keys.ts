@@ -28,3 +28,8 @@ export function isShortcut({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean
 export function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.matches(':read-write, select');
 }
+
+/** Keys must not reach what lies behind a dialog. */
+export function isDialogOpen(): boolean {
+  return document.querySelector('dialog[open]') !== null;
+}

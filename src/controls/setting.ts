@@ -1,4 +1,4 @@
-/** What every control reads and sets: a signal, or anything else with a value. */
+/** What a control reads and sets: a signal, or anything else with a value. */
 export interface Setting<T> {
   value: T;
 }

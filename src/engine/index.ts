@@ -44,7 +44,7 @@ export { HitGrid, OFF_GRID, type HitSummary } from './hit-grid';
 export { likenessOf, silhouetteOf } from './likeness';
 export { checkLimit, GameError, LIMITS } from './limits';
 export { mapOfParts, partsOf, type MapParts } from './map-parts';
-export { fateOfRun, reachOf, type Fate } from './outlook';
+export { fateOfRun, reachOf, type Fate, type Outlook } from './outlook';
 export { dotsOfPlan, type Plan } from './plan';
 export {
   between,
@@ -76,6 +76,7 @@ export {
   type Offsets,
   type Rule,
 } from './rule';
+export { checkBuildable } from './rule-table';
 export { BLOCK_SIZE, dotsOf, OPENING_ROLLS, WARM_UP_DOTS, type Run } from './run';
 export { countSequences, findDeadEnd, hasEndlessGame } from './sequences';
 export { lastDotsOfShortGames, SHORT_GAME_MOVES } from './short-games';

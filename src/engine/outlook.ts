@@ -6,6 +6,9 @@ import { dotsOf, OPENING_ROLLS, type Run } from './run';
 
 export type Fate = 'settles' | 'stays' | 'wanders' | 'escapes';
 
+/** A fate, or why there is no run to have one. */
+export type Outlook = Fate | 'stuck' | 'empty';
+
 const ROLLS_FOR_FATE = 2000;
 const DOTS_FOR_REACH = 16_000;
 

@@ -115,3 +115,8 @@ function withoutDeadEnds(legal: Int32Array, n: number): Int32Array {
   }
   return playable;
 }
+
+/** Throws a GameError if a game is malformed or past a limit. It may still get stuck. */
+export function checkBuildable(game: Game): void {
+  ruleTableOf(game);
+}

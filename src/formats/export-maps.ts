@@ -9,7 +9,7 @@ export interface Exported {
   readonly note: string;
 }
 
-const FRACTINT = { maps: 63, name: 18 };
+const MOST_FRACTINT_MAPS = 63;
 
 /** Each map's six numbers and its chance. */
 function rowsOf(design: MapDesign): number[][] {
@@ -26,14 +26,14 @@ export function writeTable(design: MapDesign): Exported {
   };
 }
 
-export function writeFractint(design: MapDesign, name: string): Exported {
-  if (design.maps.length > FRACTINT.maps) {
+export function writeFractint(design: MapDesign): Exported {
+  if (design.maps.length > MOST_FRACTINT_MAPS) {
     throw new BadInput(
-      `Fractint reads at most ${FRACTINT.maps} maps, and this system has ${design.maps.length}. Use CSV instead.`,
+      `Fractint reads at most ${MOST_FRACTINT_MAPS} maps, and this system has ${design.maps.length}. Use CSV instead.`,
     );
   }
-  const word = name.replace(/\W+/g, '_').slice(0, FRACTINT.name) || 'chaos_game';
-  const lines = [`${word} {`, ...rowsOf(design).map((row) => `  ${row.join(' ')}`), '}'];
+
+  const lines = ['chaos_game {', ...rowsOf(design).map((row) => `  ${row.join(' ')}`), '}'];
   return {
     text: `${lines.join('\r\n')}\r\n`,
     note: 'An .ifs file holds the maps and their chances, but not the frame, colors or view.',

@@ -1,7 +1,7 @@
 import {
+  checkBuildable,
   checkLimit,
   fateOfRun,
-  hasEndlessGame,
   LIMITS,
   reachOf,
   type AffineMap,
@@ -39,7 +39,7 @@ function readSystem(text: string): System {
         ? 'equal'
         : rows.map((row) => row[6]!);
   const system = { maps: rows.map(mapIn), weights } as const;
-  if (rows.length > 0) hasEndlessGame(gameOfMaps(system));
+  if (rows.length > 0) checkBuildable(gameOfMaps(system));
   return system;
 }
 

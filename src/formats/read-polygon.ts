@@ -1,4 +1,4 @@
-import { checkLimit, hasEndlessGame, LIMITS, type Point, type Rule } from '../engine';
+import { checkBuildable, checkLimit, LIMITS, type Point, type Rule } from '../engine';
 import { BadInput } from './bad-input';
 import { readFlag, readRow, type FieldReader } from './field-reader';
 import { readNumber, readNumbers, readWhole } from './read-number';
@@ -30,7 +30,7 @@ export function readPolygon(fields: FieldReader): PolygonDesign {
 }
 
 function buildable(design: PolygonDesign): PolygonDesign {
-  hasEndlessGame(gameOfPolygon(design));
+  checkBuildable(gameOfPolygon(design));
   return design;
 }
 

@@ -108,7 +108,9 @@ export function gameOfMaps({ maps, weights }: Pick<MapDesign, 'maps' | 'weights'
   return mapGame(maps, weights === 'equal' ? maps.map(() => 1) : weights);
 }
 
-export function gameOf(design: Design): Game & Partial<PolygonGame> {
+export type AnyGame = Game & Partial<PolygonGame>;
+
+export function gameOf(design: Design): AnyGame {
   return design.page === 'playground' ? gameOfPolygon(design) : gameOfMaps(design);
 }
 

@@ -26,10 +26,16 @@ export async function polygonExhibits(): Promise<Exhibit[]> {
       const game = gameOfPolygon(design);
       const sides = game.corners.length;
       const forbidden = game.rule.forbid?.[0] ?? [];
-      const detail =
-        forbidden.length > 0
-          ? `forbid ${formatSet(forbidden)}`
-          : `r = ${writeNumber(Number(design.r))}`;
+      const r = Number(design.r ?? 0.5);
+      const details = [
+        forbidden.length > 0 && `forbid ${formatSet(forbidden)}`,
+        (forbidden.length === 0 || r !== 0.5) && `r = ${writeNumber(r)}`,
+      ];
+      // A title may wrap between its details, but not inside one.
+      const detail = details
+        .filter((text) => text !== false)
+        .map((text) => text.replaceAll(' ', '\u00a0'))
+        .join(', ');
       return {
         id,
         link,

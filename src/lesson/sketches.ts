@@ -14,6 +14,7 @@ import {
   type Point,
   type PolygonGame,
 } from '../engine';
+import { SQUARE, SQUARE_WITHOUT_REPEATS, TRIANGLE } from '../figures/parts/games';
 
 /** A picture to guess from: one list of dots in ink, or one list for each vertex's color. */
 interface Sketch {
@@ -22,8 +23,7 @@ interface Sketch {
 }
 
 const CENTER = { x: 0, y: 0 };
-const TRIANGLE = regularGame(3);
-const SQUARE = regularGame(4);
+
 const [A] = TRIANGLE.corners as [Point];
 
 const cloudIn = ({ corners }: PolygonGame, count = 1400): Point[] => scatter(corners, count, 1);
@@ -93,7 +93,7 @@ export const SKETCHES = {
       cloudIn(SQUARE, 2600).filter((dot) => !isInside(dot, midpointsOf(SQUARE.corners))),
     ),
   diamond: () => plain(SQUARE, scatter(midpointsOf(SQUARE.corners), 1300, 1)),
-  lace: () => plain(SQUARE, played(regularGame(4, { rule: { forbid: [[0]] } }))),
+  lace: () => plain(SQUARE, played(SQUARE_WITHOUT_REPEATS)),
   'smaller-square': () =>
     plain(
       SQUARE,

@@ -3,6 +3,7 @@ import { readLink, type Restored } from '../formats/restore';
 import { writeSaved } from '../formats/saved-file';
 import type { Design, Page } from '../formats/setup';
 import { writeLink } from '../formats/write-link';
+import { isEmbedded } from './embedded';
 import { keepLastWork, lastWork, STORAGE_REFUSED } from './saves';
 import { createStudio, type Studio } from './studio';
 
@@ -10,9 +11,6 @@ import { createStudio, type Studio } from './studio';
 const WRITE_INTERVAL = 320;
 
 type StudioOf<P extends Page> = Studio<Extract<Design, { page: P }>>;
-
-/** An embed shows the teacher's game, and leaves the reader's own work alone. */
-const isEmbedded = (): boolean => 'embed' in document.documentElement.dataset;
 
 /** Opens what the address holds or, if it holds nothing, the reader's last work. */
 export function openStudio<P extends Page>(page: P): StudioOf<P> {
@@ -43,6 +41,7 @@ export function remember<P extends Page>(page: P, studio: StudioOf<P>): () => vo
     const link = writeLink(studio.setup.peek());
     if (link === written || studio.isHeld.peek()) return;
     written = link;
+    if (studio.notice.peek()?.isProblem === false) studio.notice.value = undefined;
     timer = window.setTimeout(write, WRITE_INTERVAL);
     history.replaceState(null, '', `#${link}`);
     if (isEmbedded() || keepLastWork(page, writeSaved(studio.setup.peek(), '')) || hasWarned)

@@ -11,15 +11,22 @@ import {
   reachOf,
   turnsOf,
   type Bounds,
-  type Fate,
   type Game,
+  type Outlook,
   type Plan,
   type Point,
-  type PolygonGame,
   type Run,
   type Turn,
 } from '../engine';
-import { DEFAULTS, gameOf, usualRun, type Design, type Look, type Setup } from '../formats/setup';
+import {
+  DEFAULTS,
+  gameOf,
+  usualRun,
+  type AnyGame,
+  type Design,
+  type Look,
+  type Setup,
+} from '../formats/setup';
 import { byVertex, type Dots } from '../render/dots';
 
 /** How many moves to show of a dot that escapes, and how far to follow it, in board units. */
@@ -28,10 +35,6 @@ const FARTHEST = 1e9;
 
 /** The least width and height of a view, so that a picture of one point still has one. */
 const SMALLEST_VIEW = 1e-3;
-
-export type AnyGame = Game & Partial<PolygonGame>;
-
-export type Outlook = Fate | 'stuck' | 'empty';
 
 export function outlookOf(game: Game): Outlook {
   if (game.moves.length === 0) return 'empty';

@@ -1,11 +1,12 @@
 import { action, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import { hasEndlessGame, LIMITS, OPENING_ROLLS } from '../engine';
+import { checkBuildable, LIMITS, OPENING_ROLLS, type Outlook } from '../engine';
 import { attempt } from '../formats/bad-input';
 import { checkFaces } from '../formats/restore';
 import {
   DEFAULT_POLYGON,
   DEFAULTS,
   gameOf,
+  type AnyGame,
   type Design,
   type Look,
   type Setup,
@@ -15,7 +16,7 @@ import { writeLink } from '../formats/write-link';
 import type { Shown } from '../render/poster';
 import { createHistory, type History } from './history';
 import { createPlayback, type Playback } from './playback';
-import { hasPicture, outlookOf, type AnyGame, type Outlook } from './studio-picture';
+import { hasPicture, outlookOf } from './studio-picture';
 
 /** Played, unseen, while the real game cannot be. */
 const STAND_IN = gameOf(DEFAULT_POLYGON);
@@ -29,7 +30,7 @@ export interface Notice {
 export interface Studio<D extends Design = Design> {
   readonly design: ReadonlySignal<D>;
   readonly game: ReadonlySignal<AnyGame>;
-  readonly fate: ReadonlySignal<Outlook>;
+  readonly outlook: ReadonlySignal<Outlook>;
   /** False while there is no picture to play toward. */
   readonly isPlayable: ReadonlySignal<boolean>;
   /** Whether the picture is one long game, which can be played roll by roll. */
@@ -58,8 +59,8 @@ export function createStudio<D extends Design>(first: Setup<D>): Studio<D> {
   const notice = signal<Notice>();
   const isPlaying = signal(false);
   const game = computed(() => gameOf(design.value));
-  const fate = computed(() => outlookOf(game.value));
-  const isPlayable = computed(() => hasPicture(fate.value));
+  const outlook = computed(() => outlookOf(game.value));
+  const isPlayable = computed(() => hasPicture(outlook.value));
   const playback = createPlayback<AnyGame>({
     game: computed(() => (isPlayable.value ? game.value : STAND_IN)),
     warmUp: computed(() => (look.value.showsWarmUp ? 0 : OPENING_ROLLS)),
@@ -102,7 +103,7 @@ export function createStudio<D extends Design>(first: Setup<D>): Studio<D> {
   const edit = action((next: D): void => {
     const { refusal } = attempt(() => {
       const edited = gameOf(next);
-      if (edited.moves.length > 0) hasEndlessGame(edited);
+      if (edited.moves.length > 0) checkBuildable(edited);
     });
     notice.value = refusal
       ? { text: `${refusal} Nothing was changed.`, isProblem: true }
@@ -122,7 +123,7 @@ export function createStudio<D extends Design>(first: Setup<D>): Studio<D> {
   return {
     design,
     game,
-    fate,
+    outlook,
     isPlayable,
     isOneRun: computed(() => isPlayable.value && look.value.freshMoves === undefined),
     playback,

@@ -17,6 +17,10 @@ export function showTheme(next: Theme): void {
 export function chooseTheme(next: Theme): void {
   showTheme(next);
   store(THEME_KEY, next);
+  // Otherwise the address would overrule the choice at the next review or reload.
+  const search = location.search.replace(/\btheme=[^&]*&?/, '').replace(/[?&]$/, '');
+  if (search !== location.search)
+    history.replaceState(null, '', location.pathname + search + location.hash);
 }
 
 /** Shows the theme that the page would open with at its present address. */

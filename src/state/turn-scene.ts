@@ -32,9 +32,9 @@ export interface Scene {
 
 export function sceneAt(turn: Turn, pace: Pace, elapsed: number): Scene {
   const { rejectedFaces, eachRejection, lastTumbleAt, reachAt } = timeline(turn, pace);
-  const attempt = Math.floor(elapsed / eachRejection);
-  const rejectedFace = rejectedFaces[attempt];
-  const tumbleAt = rejectedFace === undefined ? lastTumbleAt : attempt * eachRejection;
+  const nth = Math.floor(elapsed / eachRejection);
+  const rejectedFace = rejectedFaces[nth];
+  const tumbleAt = rejectedFace === undefined ? lastTumbleAt : nth * eachRejection;
   return {
     face: rejectedFace ?? turn.face,
     isRejected: rejectedFace !== undefined,

@@ -4,6 +4,7 @@ import {
   dimensionOfPolygonGame,
   findDeadEnd,
   hasEndlessGame,
+  type Outlook,
   type PolygonGame,
 } from '../engine';
 import { polygonName, spell } from './names';
@@ -70,7 +71,7 @@ export function describeDeadEnd(game: PolygonGame): string | undefined {
 }
 
 /** Nothing for a game that settles on a picture, or has none at all. */
-export function describeFate(fate: string): string | undefined {
+export function describeFate(fate: Outlook): string | undefined {
   if (fate === 'stays') return 'The dot never moves.';
   return fate === 'wanders'
     ? 'The moves do not shrink the board, so the dot never settles on a picture.'
@@ -91,7 +92,7 @@ export function describeDarkCells(game: PolygonGame): string {
     const named =
       dark.length > MOST_NAMED
         ? `${dark.length} cells of level ${level}`
-        : `the cells ${listOf(dark, 'and')}`;
+        : `the ${dark.length > 1 ? 'cells' : 'cell'} ${listOf(dark, 'and')}`;
     return `The rule shuts ${named}.`;
   }
   return 'None of the larger cells is shut.';

@@ -32,7 +32,10 @@ export function describeMap(map: AffineMap, index: number): string {
   return `${letterOf(index)} is ${[size, ...changes].join(', ')}. The frame’s lower left corner goes to ${place}.`;
 }
 
+const MOST_DESCRIBED = 10;
+
 export function describeMaps(maps: readonly AffineMap[]): string {
   const opening = `The picture of a system of ${countOf(maps.length, 'map')}, each drawn as a copy of the frame.`;
-  return [opening, ...maps.slice(0, MOST_NAMED).map(describeMap)].join(' ');
+  const rest = maps.length > MOST_DESCRIBED ? ['Select any other map to hear it.'] : [];
+  return [opening, ...maps.slice(0, MOST_DESCRIBED).map(describeMap), ...rest].join(' ');
 }

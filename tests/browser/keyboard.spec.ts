@@ -1,6 +1,6 @@
 import { figureOn } from './support/figure.ts';
 import { LESSONS } from './support/site.ts';
-import { openStudio } from './support/studio.ts';
+import { openStudio, unfold } from './support/studio.ts';
 import { expect, test } from './support/test.ts';
 
 const CONTROLS = 'main :is(a[href], button, input, select, textarea, summary, [tabindex="0"])';
@@ -148,4 +148,24 @@ test('a handle leaves the browser’s shortcuts alone', async ({ page }) => {
       );
   expect(await isTaken({ key: 'ArrowLeft', altKey: true })).toBe(false);
   expect(await isTaken({ key: 'ArrowLeft' })).toBe(true);
+});
+
+test('arrow keys on a map’s button move it, and the move is announced', async ({ page }) => {
+  const figure = await openStudio(page, 'editor');
+  const button = page.getByLabel('Map B', { exact: true });
+  for (const key of ['Enter', 'ArrowRight', 'Shift+ArrowUp']) await button.press(key);
+  await expect(figure.root.locator('> [aria-live]')).toContainText('goes to (0.01, 0.04)');
+});
+
+test('the focus has somewhere to go when its button goes away', async ({ page }) => {
+  await openStudio(page, 'playground');
+  await unfold(page, 'Save and open');
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  for (const name of ['Save in browser', 'Delete Untitled']) await button(name).press('Enter');
+  await expect(button('Bring it back')).toBeFocused();
+  for (const name of ['Present', 'QR code']) await button(name).press('Enter');
+  await page.getByRole('dialog').press('Escape');
+  await expect(button('QR code')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(button('Present')).toBeFocused();
 });

@@ -200,3 +200,36 @@ test('the gallery draws what scrolls into view, filters by sides, and opens a ga
   await page.locator('.cards a').click();
   await expect(page).toHaveURL(/playground\/#n=15&r=5\/19&forbid=0,5,10$/);
 });
+
+test('a control whose change is refused springs back', async ({ page }) => {
+  const figure = await openStudio(page, 'playground', 'n=13');
+  await unfold(page, 'Vertices and jumps');
+  await figure.toggle('Side midpoints');
+  await expect(figure.alert).toContainText('The limit is 24 vertices');
+  await expect(page.getByRole('checkbox', { name: 'Side midpoints' })).not.toBeChecked();
+});
+
+test('the die’s keys do nothing behind a dialog', async ({ page }) => {
+  const figure = await openStudio(page, 'playground', 'dots=0');
+  await figure.press('Import');
+  await page.getByRole('button', { name: 'Cancel' }).press('1');
+  await figure.press('Cancel');
+  await page.keyboard.press('3');
+  await figure.expectDots(1);
+  await expect(figure.status).toHaveText('You rolled 3: B');
+});
+
+test('an embed stays in its frame when it imports maps, and leaves the wheel to the page', async ({
+  page,
+}) => {
+  await page.goto('embed/playground/');
+  const figure = await figureOn(page, 'playground');
+  await figure.board().hover();
+  await page.mouse.wheel(0, -300);
+  await figure.press('Import');
+  await page.getByRole('dialog').getByRole('textbox').fill('.5 0 0 .5 0 0\n.5 0 0 .5 1 0');
+  const opened = page.waitForEvent('popup');
+  await page.getByRole('button', { name: 'Load' }).click();
+  await expect(await opened).toHaveURL(/\/editor\/#maps=/);
+  await expect(page).toHaveURL(/\/embed\/playground\/$/);
+});

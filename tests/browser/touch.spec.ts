@@ -135,3 +135,23 @@ test('the menu opens the links', async ({ page }) => {
   await link.tap();
   await expect(page).toHaveURL(/gallery\/$/);
 });
+
+test('a swipe over a map that is not selected scrolls the page, and leaves the map alone', async ({
+  page,
+}) => {
+  const figure = await openStudio(page, 'editor');
+  const from = await figure.place(inFrame(0.1, 0.1));
+  await swipe(figure, [from, { x: from.x, y: from.y - 120 }]);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+  await expect(page.getByRole('button', { name: 'Undo' })).toHaveAttribute('aria-disabled');
+  await expect(page).toHaveURL(/editor\/$/);
+});
+
+test('a puzzle’s pictures and match stay in view beside its last controls', async ({ page }) => {
+  await page.goto('puzzles/lean/');
+  await page.getByRole('checkbox', { name: 'Symmetric' }).tap();
+  await expect(page.locator('.match')).toBeInViewport({ ratio: 1 });
+  await page.goto('puzzles/guess-the-rule/');
+  await page.getByRole('button', { name: 'Hint' }).evaluate((hint) => hint.scrollIntoView());
+  await expect(page.locator('.board').first()).toBeInViewport({ ratio: 0.99 });
+});

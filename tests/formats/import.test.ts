@@ -166,9 +166,9 @@ test('every export reads back as the same maps', () => {
     maxLength: 9,
   });
   fc.assert(
-    fc.property(system, fc.string(), (maps, name) => {
+    fc.property(system, (maps) => {
       const design = { page: 'editor', maps, weights: 'equal', frame: UNIT_SQUARE };
-      for (const { text } of [writeTable(design), writeFractint(design, name)]) {
+      for (const { text } of [writeTable(design), writeFractint(design)]) {
         expect(designIn(text).maps).toEqual(maps);
         for (const weight of designIn(text).weights)
           expect(weight).toBeCloseTo(1 / maps.length, 10);
@@ -191,7 +191,7 @@ test('an export says what it rescaled, and refuses what its format cannot hold',
     [[0.5, 0, 1, 0, 0.5, 0.5]],
     expect.stringContaining('rescaled'),
   ]);
-  expect(() => writeFractint({ ...design, maps: Array(64).fill(design.maps[0]) }, 'x')).toThrow(
+  expect(() => writeFractint({ ...design, maps: Array(64).fill(design.maps[0]) })).toThrow(
     'at most 63',
   );
 });

@@ -10,6 +10,7 @@ import { Button } from '../../controls/Button';
 import { LevelSlider } from '../../controls/DepthSliders';
 import { setting } from '../../controls/setting';
 import {
+  addressAfter,
   bestFinish,
   cellAt,
   centerOf,
@@ -52,6 +53,10 @@ export function TargetGame(): VNode {
       moves.value = [];
     });
   const cell = cellAt(TRIANGLE, target.value);
+  const place =
+    made < level
+      ? undefined
+      : `The dot is in cell ${spell(addressAfter(moves.value.slice(-level)))}, or on its edge.`;
   const status =
     hintedAt.value === moves.value && !isOver
       ? `The target’s address is ${spell(target.value)}. A best next move is ${letterOf(nextBest()!)}.`
@@ -64,6 +69,7 @@ export function TargetGame(): VNode {
       beats={{ state: { target, moves }, play: repeat(best, () => jump(nextBest())) }}
       detail={<p>Best possible: {countOf(best, 'move')}</p>}
       status={status}
+      announcement={place}
       problem={
         made === MOST_TARGET_MOVES && standing !== 'inside'
           ? `The limit is ${MOST_TARGET_MOVES} moves. Go back, or reset.`

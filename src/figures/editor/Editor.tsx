@@ -56,7 +56,8 @@ export function Editor({ examples }: Props): VNode {
         stretching && (
           <p class="sentence" role="alert">
             {stretching} every distance.{' '}
-            {describeFate(studio.fate.value) ?? 'The game still runs, but some dots may fly far.'}
+            {describeFate(studio.outlook.value) ??
+              'The game still runs, but some dots may fly far.'}
           </p>
         )
       }
@@ -67,7 +68,7 @@ export function Editor({ examples }: Props): VNode {
             label="Example"
             options={['Examples', ...examples.map(({ title }) => title)]}
             chosen={setting(loaded.value?.design === design ? loaded.value.index : 0, loadExample)}
-            isNarrow
+            isCompact
           />
           <ImportButton studio={studio} />
           <CopyLink studio={studio} />

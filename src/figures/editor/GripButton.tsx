@@ -19,7 +19,7 @@ interface Props {
   readonly onGrab: (from: Point) => (shift: Point, isConstrained: boolean) => void;
   readonly onRelease: () => void;
   /** An arrow key, as a direction on the board. */
-  readonly onArrow: (from: Point, direction: Point, isLong: boolean) => void;
+  readonly onArrow: (direction: Point, isLong: boolean) => void;
 }
 
 export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: Props): VNode {
@@ -44,7 +44,7 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
       type="button"
       class="grip"
       data-action={action}
-      aria-label={labelOf(grip, mapName)}
+      aria-label={`${labelOf(grip, mapName)}, with the arrow keys`}
       style={{
         left: pixel.x,
         top: pixel.y,
@@ -54,7 +54,7 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
           RESIZE_CURSORS[(Math.round(angle / (Math.PI / 4)) + 8) % 4],
       }}
       {...drag}
-      onKeyDown={onArrowKeys((direction, isLong) => onArrow(at, direction, isLong))}
+      onKeyDown={onArrowKeys(onArrow)}
     >
       {action === 'shear' && (
         <svg viewBox="-10 -10 20 20" aria-hidden="true">

@@ -16,7 +16,7 @@ const FORMATS: { label: string; file: string; write: (design: MapDesign) => Expo
   {
     label: 'Fractint .ifs',
     file: 'maps.ifs',
-    write: (design) => writeFractint(design, 'chaos_game'),
+    write: writeFractint,
   },
   { label: 'Maps as CSV', file: 'maps.csv', write: writeTable },
 ];

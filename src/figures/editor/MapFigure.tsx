@@ -5,7 +5,8 @@ import { Grid } from '../../board/layers/Shapes';
 import { Button } from '../../controls/Button';
 import type { MapDesign } from '../../formats/setup';
 import type { Studio } from '../../state/studio';
-import { describeMaps, describeStretching } from '../../words/maps-sentence';
+import { describeMap, describeMaps, describeStretching } from '../../words/maps-sentence';
+import { countOf } from '../../words/numbers';
 import { StudioFigure, type Task, type Trouble } from '../studio/StudioFigure';
 import { addMap, mapAt } from './edits';
 import { centeredMap, GRID_LINES } from './grips';
@@ -25,12 +26,19 @@ export function MapFigure({ studio, tools, ...board }: Props): VNode {
   const description = useComputed(() =>
     studio.isHeld.value ? 'A map is being dragged.' : describeMaps(studio.design.value.maps),
   ).value;
+  const announcement = useComputed(() => {
+    if (studio.isHeld.value) return '';
+    const { maps } = studio.design.value;
+    const index = tools.selected.value ?? -1;
+    return `${countOf(maps.length, 'map')}. ${maps[index] ? describeMap(maps[index], index) : ''}`;
+  }).value;
   const showsOutlines = tools.showsOutlines.value;
   return (
     <StudioFigure
       {...board}
       studio={studio}
       description={description}
+      announcement={announcement}
       trouble={studio.isPlayable.value ? undefined : troubleOf(studio)}
       margin={roomForGrips}
       onPick={(point, pixelsPerUnit) =>
@@ -66,14 +74,14 @@ function Grips({ studio, tools }: Pick<Props, 'studio' | 'tools'>): VNode {
 
 function troubleOf(studio: Studio<MapDesign>): Trouble | undefined {
   const design = studio.design.value;
-  if (studio.fate.value === 'empty') {
+  if (studio.outlook.value === 'empty') {
     const add = (): void => studio.edit(addMap(design, centeredMap(0.5, design.frame)));
     return {
       text: 'There are no maps, so the dot has no moves.',
       remedy: <Button onPress={add}>Start with one map</Button>,
     };
   }
-  if (studio.fate.value !== 'escapes') return undefined;
+  if (studio.outlook.value !== 'escapes') return undefined;
   return {
     text: `The dot escapes. ${describeStretching(design.maps)!}, and the others do not make up for it. Make it smaller, or rarer.`,
     remedy: undefined,

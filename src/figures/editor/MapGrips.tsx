@@ -2,19 +2,18 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useDrag } from '../../board/use-drag';
 import { isSmall, useView, type Size } from '../../board/view';
-import type { AffineMap, Point } from '../../engine';
+import type { Point } from '../../engine';
 import type { MapDesign } from '../../formats/setup';
 import { letterOf } from '../../words/names';
 import { bySize, outlineOf, withMap } from './edits';
 import { GripButton } from './GripButton';
-import { copyOf, dragMap, GRID_LINES, TURN_STEP, turnMap, type Grip } from './grips';
-import type { Tools } from './tools';
+import { copyOf, dragMap, MOVE, type Grip } from './grips';
+import { nudgeMap } from './nudge';
+import { dragOptionsOf, type Tools } from './tools';
 
 /** Pixels: how near a click must be to pick a flat map, and room around the frame for grips. */
 export const PICK_REACH = 14;
 export const roomForGrips = (size: Size): number => (isSmall(size) ? 50 : 68);
-
-const MOVE: Grip = { action: 'move', across: 0, up: 0 };
 
 const grips = (action: Grip['action'], ...places: [number, number][]): Grip[] =>
   places.map(([across, up]) => ({ action, across, up }));
@@ -27,9 +26,6 @@ const GRIPS = [
 ];
 /** These do what the opposite sides' do, so a small board goes without. */
 const SPARE_GRIPS = grips('shear', [0, 1], [-1, 0]);
-
-/** One press of an arrow key, as a share of the frame, when nothing snaps. */
-const KEY_STEP = 0.01;
 
 interface Props {
   readonly design: MapDesign;
@@ -44,11 +40,7 @@ interface Props {
 export function MapGrips({ design, tools, onEdit, onHold, actions }: Props): VNode {
   const { frame, maps } = design;
   const selected = tools.selected.value;
-  const options = {
-    isSymmetric: tools.isSymmetric.value,
-    snaps: tools.snaps.value,
-    isConstrained: false,
-  };
+  const options = dragOptionsOf(tools);
   /** The other grips step aside during a drag. */
   const held = useSignal<Grip>();
   const release = (): void => {
@@ -69,22 +61,6 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: Props): VNo
       );
     };
   };
-  const nudged = (
-    map: AffineMap,
-    grip: Grip,
-    from: Point,
-    { x, y }: Point,
-    isLong: boolean,
-  ): AffineMap => {
-    if (grip.action === 'turn')
-      return turnMap(map, frame, (y - x) * (isLong || options.snaps ? TURN_STEP : 1));
-    const share = (options.snaps ? 1 / GRID_LINES : KEY_STEP) * (isLong ? 4 : 1);
-    const shift = {
-      x: x * share * (frame.right - frame.left),
-      y: y * share * (frame.top - frame.bottom),
-    };
-    return dragMap(map, frame, grip, from, shift, options);
-  };
   const map = maps[selected ?? -1];
   const order = bySize(design);
   const offered = [...GRIPS, ...(isSmall(useView()) ? [] : SPARE_GRIPS)].filter(
@@ -100,6 +76,7 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: Props): VNo
           outline={outlineOf(each, design)}
           height={order.indexOf(i)}
           isSelected={i === selected}
+          onSelect={() => (tools.selected.value = i)}
           onGrab={() => grab(i, MOVE, { x: 0, y: 0 })}
           onRelease={release}
         />
@@ -115,8 +92,14 @@ export function MapGrips({ design, tools, onEdit, onHold, actions }: Props): VNo
                 mapName={letterOf(selected!)}
                 onGrab={(from) => grab(selected!, grip, from)}
                 onRelease={release}
-                onArrow={(...press) =>
-                  onEdit(withMap(design, selected!, nudged(map, grip, ...press)))
+                onArrow={(direction, isLong) =>
+                  onEdit(
+                    withMap(
+                      design,
+                      selected!,
+                      nudgeMap(map, frame, grip, direction, isLong, options),
+                    ),
+                  )
                 }
               />
             ),
@@ -132,11 +115,12 @@ interface BodyProps {
   /** Its place in the pile, from the bottom. */
   readonly height: number;
   readonly isSelected: boolean;
+  readonly onSelect: () => void;
   readonly onGrab: () => (shift: Point, isConstrained: boolean) => void;
   readonly onRelease: () => void;
 }
 
-function MapBody({ outline, height, isSelected, onGrab, onRelease }: BodyProps): VNode {
+function MapBody({ outline, height, isSelected, onSelect, onGrab, onRelease }: BodyProps): VNode {
   const view = useView();
   const drag = useDrag({ onGrab, onRelease });
   // A square of BODY_SIDE pixels, sent onto the outline by its bottom left corner and two sides.
@@ -151,5 +135,13 @@ function MapBody({ outline, height, isSelected, onGrab, onRelease }: BodyProps):
     zIndex: height,
     transform: `matrix(${[...sides, origin.x, origin.y].join()})`,
   };
-  return <div class="map-body" data-selected={isSelected || undefined} style={style} {...drag} />;
+  return (
+    <div
+      class="map-body"
+      data-selected={isSelected || undefined}
+      style={style}
+      onClick={onSelect}
+      {...drag}
+    />
+  );
 }

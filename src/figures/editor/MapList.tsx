@@ -2,12 +2,15 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { Chip } from '../../controls/Chip';
+import { onArrowKeys } from '../../controls/keys';
 import { Select } from '../../controls/Select';
+import { LIMITS } from '../../engine';
 import { UNIT_SQUARE } from '../../formats/setup';
 import { letterOf } from '../../words/names';
 import { addMap, removeMap, withMap } from './edits';
-import { centeredMap, flipMap, tidyMap, turnMap } from './grips';
-import type { PanelProps } from './tools';
+import { centeredMap, flipMap, MOVE, tidyMap, turnMap } from './grips';
+import { nudgeMap } from './nudge';
+import { dragOptionsOf, type PanelProps } from './tools';
 
 const SIZES = [
   [1, 10],
@@ -26,14 +29,15 @@ const SIZES = [
 /** A duplicate is set aside by this share of the frame, so that it can be seen. */
 const ASIDE = 1 / 12;
 
-export function MapList({ design, tools: { selected }, onEdit }: PanelProps): VNode {
+export function MapList({ design, tools, onEdit }: PanelProps): VNode {
+  const { selected } = tools;
   const { maps, frame } = design;
   const size = useSignal(SIZES.findIndex(([, denominator]) => denominator === 2));
   const index = selected.value ?? -1;
   const map = maps[index];
   const add = (added: (typeof maps)[number]): void => {
     onEdit(addMap(design, added));
-    selected.value = maps.length;
+    if (maps.length < LIMITS.maps) selected.value = maps.length;
   };
   const duplicate = (): void => {
     const [a, b, c, d, e, f] = map!;
@@ -48,6 +52,11 @@ export function MapList({ design, tools: { selected }, onEdit }: PanelProps): VN
       ]),
     );
   };
+  const nudge = onArrowKeys((direction, isLong) =>
+    onEdit(
+      withMap(design, index, nudgeMap(map!, frame, MOVE, direction, isLong, dragOptionsOf(tools))),
+    ),
+  );
   const remove = (): void => {
     onEdit(removeMap(design, index));
     selected.value = undefined;
@@ -55,13 +64,14 @@ export function MapList({ design, tools: { selected }, onEdit }: PanelProps): VN
 
   return (
     <>
-      <div class="map-list" role="group" aria-label="Maps">
+      <div class="map-list" role="group" aria-label="Maps. Arrow keys move the chosen one.">
         {maps.map((_, i) => (
           <button
             key={i}
             type="button"
             aria-label={`Map ${letterOf(i)}`}
             aria-pressed={i === index}
+            onKeyDown={(event) => i === index && nudge(event)}
             onClick={() => (selected.value = i === index ? undefined : i)}
           >
             <Chip vertex={i} vertexCount={maps.length} />
@@ -84,7 +94,7 @@ export function MapList({ design, tools: { selected }, onEdit }: PanelProps): VN
           label="Size"
           options={SIZES.map((fraction) => `Size ${fraction.join('/')}`)}
           chosen={size}
-          isNarrow
+          isCompact
         />
         <Button
           isUnavailable={maps.length === 0}

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Choice } from '../../controls/Choice';
 import { NumberField } from '../../controls/Field';
+import { setting } from '../../controls/setting';
 import { mapOfParts, partsOf, type MapParts } from '../../engine';
 import { mapIn } from '../../formats/read-maps';
 import { tidy } from '../../formats/write-number';
@@ -45,18 +46,18 @@ export function MapNumbers({ design, tools, onEdit }: PanelProps): VNode {
               <NumberField
                 key={i}
                 label={'abcdef'[i]}
-                value={map[i]!}
-                onEnter={(value) => onEdit(withMap(design, index, mapIn(map.with(i, value))))}
+                value={setting(map[i]!, (value) =>
+                  onEdit(withMap(design, index, mapIn(map.with(i, value)))),
+                )}
               />
             ))
           : PART_NAMES.map(([part, label]) => (
               <NumberField
                 key={part}
                 label={label}
-                value={part === 'turn' ? tidy(parts.turn, 2) : parts[part]}
-                onEnter={(value) =>
-                  onEdit(withMap(design, index, tidyMap(mapOfParts({ ...parts, [part]: value }))))
-                }
+                value={setting(part === 'turn' ? tidy(parts.turn, 2) : parts[part], (value) =>
+                  onEdit(withMap(design, index, tidyMap(mapOfParts({ ...parts, [part]: value })))),
+                )}
               />
             ))}
       </div>

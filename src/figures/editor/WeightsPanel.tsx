@@ -39,9 +39,8 @@ export function WeightsPanel({ design, onEdit }: PanelProps): VNode {
             key={i}
             label={`${letterOf(i)}: ${formatPercent(chances[i]!)}`}
             name={`${letterOf(i)}: ${formatPercent(chances[i]!)}, weight`}
-            value={weight}
+            value={setting(weight, (value) => onEdit({ ...design, weights: typed.with(i, value) }))}
             least={0}
-            onEnter={(value) => onEdit({ ...design, weights: typed.with(i, value) })}
           />
         ))}
       </div>

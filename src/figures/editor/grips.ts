@@ -17,6 +17,8 @@ export interface Grip {
   readonly up: number;
 }
 
+export const MOVE: Grip = { action: 'move', across: 0, up: 0 };
+
 export interface DragOptions {
   /** The opposite side moves too, so the center stays put. */
   readonly isSymmetric: boolean;

@@ -1,5 +1,6 @@
 import { signal, type Signal } from '@preact/signals';
 import type { MapDesign } from '../../formats/setup';
+import type { DragOptions } from './grips';
 
 /** How the reader is editing. None of it belongs to the system, so none is saved or undone. */
 export interface Tools {
@@ -19,6 +20,10 @@ export function createTools({
     isSymmetric: signal(!snaps),
     snaps: signal(snaps),
   };
+}
+
+export function dragOptionsOf({ isSymmetric, snaps }: Tools): DragOptions {
+  return { isSymmetric: isSymmetric.value, snaps: snaps.value, isConstrained: false };
 }
 
 export interface PanelProps {

@@ -4,6 +4,7 @@ import { Figure } from '../../board/Figure';
 import { setting } from '../../controls/setting';
 import { allForbiddenSets, regularGame } from '../../engine';
 import { byVertex } from '../../render/dots';
+import { describeDarkCells } from '../../words/game-sentence';
 import { polygonName } from '../../words/names';
 import { describeRule, formatSet } from '../../words/rule-sentence';
 import { PictureBoard } from '../parts/PictureBoard';
@@ -34,7 +35,11 @@ export function AllRules(): VNode {
   return (
     <Figure
       name="all-rules"
-      description={`A small picture of every rule. ${status}`}
+      description={
+        chosen
+          ? `One rule’s picture, enlarged. ${describeDarkCells(chosen.game)}`
+          : `A small picture of every rule. ${status}`
+      }
       beats={{
         state: { n, enlarged },
         play: [() => choose(3), () => choose(5), () => (enlarged.value = 1), () => choose(6)],

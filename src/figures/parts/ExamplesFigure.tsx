@@ -3,10 +3,12 @@ import type { ComponentChildren, VNode } from 'preact';
 import { Figure } from '../../board/Figure';
 import { Button } from '../../controls/Button';
 import { byIndex, Choice } from '../../controls/Choice';
-import type { PolygonGame } from '../../engine';
+import { turnsOf, type PolygonGame } from '../../engine';
+import { usualRun } from '../../formats/setup';
 import { byVertex } from '../../render/dots';
 import { stepThrough } from '../../state/beats';
 import { FIXED_SEED } from '../../state/seed';
+import { letterOf } from '../../words/names';
 import { PictureBoard } from './PictureBoard';
 
 export interface Example {
@@ -32,10 +34,16 @@ export function ExamplesFigure({ name, examples, hasNewRolls }: Props): VNode {
   const seed = useSignal(FIXED_SEED);
   const { game, status, picture, layers } = examples[chosen.value]!;
 
+  const firstRoll =
+    hasNewRolls &&
+    `The first roll was ${letterOf(turnsOf(usualRun(game, seed.value), 0, 1)[0]!.move)}.`;
+  const description = [picture, firstRoll].filter(Boolean).join(' ');
+
   return (
     <Figure
       name={name}
-      description={picture}
+      description={description}
+      announcement={description}
       beats={stepThrough(chosen, [...examples.keys()].slice(1), { chosen, seed })}
       status={status}
       controls={

@@ -4,7 +4,8 @@ import { Dot, Move } from '../../board/layers/Move';
 import { Vertices } from '../../board/layers/Polygon';
 import { Trail } from '../../board/layers/Trail';
 import { Die } from '../../controls/Die';
-import type { Game, PolygonGame } from '../../engine';
+import type { PolygonGame } from '../../engine';
+import type { AnyGame } from '../../formats/setup';
 import { dotColor } from '../../render/palette';
 import type { Playback } from '../../state/playback';
 
@@ -14,7 +15,7 @@ import type { Playback } from '../../state/playback';
 export const CROWD = 100;
 
 interface Props {
-  readonly playback: Playback<Game & Partial<PolygonGame>>;
+  readonly playback: Playback<AnyGame>;
   readonly hasTrail: boolean;
 }
 

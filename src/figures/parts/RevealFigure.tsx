@@ -5,7 +5,7 @@ import { countOf } from '../../words/numbers';
 import { statusOf } from './describe-playback';
 import { playbackBeats, type PolygonPlayback } from './use-playback';
 
-const AMOUNTS = [10, 100, 1000, 10_000];
+export const AMOUNTS = [10, 100, 1000, 10_000];
 
 /** Dots at which a pattern is plain to see. */
 const CLEAR_FROM = 1000;
@@ -31,6 +31,7 @@ export function RevealFigure({ name, playback, outcome, children }: Props): VNod
       problem={playback.problem.value}
       controls={<Transport playback={playback} steps={[]} amounts={AMOUNTS} />}
       isRevealed={isRevealed}
+      announcement={isRevealed ? outcome : undefined}
     >
       {children}
     </Figure>

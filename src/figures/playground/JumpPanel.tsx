@@ -29,7 +29,7 @@ export function JumpPanel({ design, onEdit }: PanelProps): VNode {
         <>
           <RSlider r={setting(r, setR)} min={0} max={1} step={0.001} />
           <div class="control-row">
-            <NumberField label={<i>r</i>} name="r for all vertices" value={r} onEnter={setR} />
+            <NumberField label={<i>r</i>} name="r for all vertices" value={setting(r, setR)} />
             <Button label="Set r to ½" onPress={() => setR(0.5)}>
               ½
             </Button>
@@ -58,7 +58,7 @@ export function JumpPanel({ design, onEdit }: PanelProps): VNode {
             reading={`Every jump is ${formatNumber(length, 3)} long`}
             remark="a regular polygon’s radius is 1"
           />
-          <NumberField label="Length" value={length} least={0} onEnter={setLength} />
+          <NumberField label="Length" value={setting(length, setLength)} least={0} />
         </>
       )}
     </>

@@ -29,7 +29,8 @@ import { VerticesPanel } from './VerticesPanel';
 
 export function Playground(): VNode {
   const studio = useStudio('playground');
-  const design = studio.design.value;
+  // A refused edit changes only the notice, but its control must then spring back.
+  const [design] = [studio.design.value, studio.notice.value];
   const game = studio.game.value as PolygonGame;
   const sentences = useComputed(() => describe(studio)).value;
   const panel = { design, onEdit: (edited: PolygonDesign) => studio.edit(edited) };
@@ -51,6 +52,7 @@ export function Playground(): VNode {
         <StudioFigure
           studio={studio}
           description={`The picture of this game. ${sentences}`}
+          announcement={sentences}
           trouble={troubleOf(studio)}
           overlay={<CornerHandles studio={studio} />}
         >
@@ -88,7 +90,7 @@ function describe(studio: Studio<PolygonDesign>): string {
   const game = studio.game.value as PolygonGame;
   const isRegular = typeof studio.design.value.corners === 'number';
   const outcome = studio.isPlayable.value
-    ? [describeDeadEnd(game), describeFate(studio.fate.value), describeDimension(game)]
+    ? [describeDeadEnd(game), describeFate(studio.outlook.value), describeDimension(game)]
     : [];
   return [describeMove(game, isRegular), describeGameRule(game, isRegular), ...outcome]
     .filter(Boolean)
@@ -97,13 +99,13 @@ function describe(studio: Studio<PolygonDesign>): string {
 
 function troubleOf(studio: Studio<PolygonDesign>): Trouble | undefined {
   const design = studio.design.value;
-  if (studio.fate.value === 'stuck') {
+  if (studio.outlook.value === 'stuck') {
     return {
       text: describeDeadEnd(studio.game.value as PolygonGame)!,
       remedy: <Button onPress={() => studio.edit({ ...design, rule: {} })}>Remove the rule</Button>,
     };
   }
-  if (studio.fate.value !== 'escapes') return undefined;
+  if (studio.outlook.value !== 'escapes') return undefined;
   return {
     text: 'The dot escapes, because with r above 1 or below −1 a move stretches the board. These are its first moves.',
     remedy: <Button onPress={() => studio.edit({ ...design, r: 0.5 })}>Go back to r = ½</Button>,

@@ -15,7 +15,7 @@ import { EARLIER_VERTEX, formatSet } from '../../words/rule-sentence';
 import { vertexCountOf, withForbidden } from './edits';
 import type { PanelProps } from './panel-props';
 
-/** Memories. Counting the sequences of a larger rule would hold up every click. */
+/** States. Counting the sequences of a larger rule would hold up every click. */
 const MOST_COUNTED = 5000;
 
 export function RulePanel({ design, onEdit }: PanelProps): VNode {

@@ -11,7 +11,15 @@ import { cornersOfDesign } from '../../formats/setup';
 import { letterOf } from '../../words/names';
 import { formatPercent } from '../../words/numbers';
 import { describeShares } from '../../words/step-size-sentence';
-import { addCorner, moveCorner, removeCorner, reshape, valuesOf, withValues } from './edits';
+import {
+  addCorner,
+  longestSideOf,
+  moveCorner,
+  removeCorner,
+  reshape,
+  valuesOf,
+  withValues,
+} from './edits';
 import type { PanelProps } from './panel-props';
 
 export function VerticesPanel({ design, onEdit }: PanelProps): VNode {
@@ -22,15 +30,18 @@ export function VerticesPanel({ design, onEdit }: PanelProps): VNode {
   const letter = letterOf(vertex);
   const corner = corners[vertex];
   const isFixed = design.jumpLength !== undefined;
+  const add = (): void => {
+    onEdit(addCorner(design));
+    chosen.value = longestSideOf(corners) + 1;
+  };
   const field = (key: 'r' | 'turn' | 'weights', label: string): VNode => (
     <NumberField
       label={label}
       name={`${label} of ${letter}`}
-      value={valuesOf(design, key)[vertex]!}
+      value={setting(valuesOf(design, key)[vertex]!, (value) =>
+        onEdit(withValues(design, key, valuesOf(design, key).with(vertex, value))),
+      )}
       {...(key === 'weights' && { least: 0 })}
-      onEnter={(value) =>
-        onEdit(withValues(design, key, valuesOf(design, key).with(vertex, value)))
-      }
     />
   );
 
@@ -60,12 +71,11 @@ export function VerticesPanel({ design, onEdit }: PanelProps): VNode {
       {!isFixed && (
         <NumberField
           label="Turn for all, degrees"
-          value={valuesOf(design, 'turn')[0]!}
-          onEnter={(turn) => onEdit({ ...design, turn })}
+          value={setting(valuesOf(design, 'turn')[0]!, (turn) => onEdit({ ...design, turn }))}
         />
       )}
       <div class="control-row">
-        <Button onPress={() => onEdit(addCorner(design))}>Add a corner</Button>
+        <Button onPress={add}>Add a corner</Button>
         <Button
           isUnavailable={typeof design.corners === 'number'}
           onPress={() => onEdit({ ...design, corners: corners.length })}
@@ -88,8 +98,9 @@ export function VerticesPanel({ design, onEdit }: PanelProps): VNode {
               key={axis}
               label={axis}
               name={`${axis} of ${letter}`}
-              value={corner[axis]}
-              onEnter={(value) => onEdit(moveCorner(design, vertex, { ...corner, [axis]: value }))}
+              value={setting(corner[axis], (value) =>
+                onEdit(moveCorner(design, vertex, { ...corner, [axis]: value })),
+              )}
             />
           ))}
       </div>

@@ -1,4 +1,13 @@
-import { between, centerOf, distance, LIMITS, type Offsets, type Point } from '../../engine';
+import { range } from 'd3-array';
+import {
+  between,
+  centerOf,
+  distance,
+  LIMITS,
+  midpointsOf,
+  type Offsets,
+  type Point,
+} from '../../engine';
 import { cornersOfDesign, type PolygonDesign } from '../../formats/setup';
 import { tidy } from '../../formats/write-number';
 
@@ -30,16 +39,28 @@ export function withValues(
   return { ...design, [key]: isUniform ? values[0] : values };
 }
 
+/** A name for each vertex, in letter order, that does not depend on the other vertices. */
+function rolesOf(design: PolygonDesign, formerOf = (corner: number): number => corner): string[] {
+  const corners = range(cornersOfDesign(design).length).map(formerOf);
+  return [
+    ...corners.map((corner) => `corner ${corner}`),
+    ...(design.midpoints ? corners.map((corner) => `midpoint ${corner}`) : []),
+    ...(design.center ? ['center'] : []),
+  ];
+}
+
 /**
- * Changes which vertices there are. `formerOf` says which vertex each one was; a new one is
- * like A. Offsets that no longer exist leave the rule.
+ * Changes which vertices there are. `formerOf` says which corner each one was. A vertex with no
+ * former self is like A, and offsets that no longer exist leave the rule.
  */
 export function reshape(
   design: PolygonDesign,
   change: Partial<PolygonDesign>,
-  formerOf = (vertex: number): number => vertex,
+  formerOf?: (corner: number) => number,
 ): PolygonDesign {
-  const n = vertexCountOf({ ...design, ...change });
+  const oldRoles = rolesOf(design);
+  const roles = rolesOf({ ...design, ...change }, formerOf);
+  const n = roles.length;
   const { forbid = [], afterRepeat = [], afterOffset = [] } = design.rule ?? {};
   const fit = (offsets: Offsets = []): Offsets => offsets.filter((offset) => offset < n);
   const table = Array.from({ length: afterOffset.length > 0 ? n : 0 }, (_, row) =>
@@ -55,7 +76,7 @@ export function reshape(
     next = withValues(
       next,
       key,
-      Array.from({ length: n }, (_, vertex) => old[formerOf(vertex)] ?? old[0]!),
+      roles.map((role) => old[oldRoles.indexOf(role)] ?? old[0]!),
     );
   }
   return next;
@@ -70,13 +91,19 @@ export function removeCorner(design: PolygonDesign, corner: number): PolygonDesi
   return reshape(design, { corners }, (vertex) => (vertex < corner ? vertex : vertex + 1));
 }
 
+/** Side i runs from corner i to the next. Among equals, the last. */
+export function longestSideOf(corners: readonly Point[]): number {
+  const lengths = corners.map((corner, i) =>
+    tidy(distance(corner, corners[(i + 1) % corners.length]!), 3),
+  );
+  return lengths.lastIndexOf(Math.max(...lengths));
+}
+
 /** A little outside the middle of the longest side. */
 export function addCorner(design: PolygonDesign): PolygonDesign {
   const corners = cornersOfDesign(design);
-  const sides = corners.map((corner, i) => [corner, corners[(i + 1) % corners.length]!] as const);
-  const lengths = sides.map((side) => tidy(distance(...side), 3));
-  const side = lengths.lastIndexOf(Math.max(...lengths));
-  const added = between(centerOf(corners), between(...sides[side]!, 0.5), 1 + 1 / corners.length);
+  const side = longestSideOf(corners);
+  const added = between(centerOf(corners), midpointsOf(corners)[side]!, 1 + 1 / corners.length);
   return reshape(design, { corners: tidied(corners.toSpliced(side + 1, 0, added)) }, (vertex) =>
     vertex > side ? vertex - 1 : vertex,
   );

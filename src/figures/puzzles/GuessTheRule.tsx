@@ -79,7 +79,7 @@ function Round({ hidden, clue }: { readonly hidden: Guess; readonly clue: string
     <Figure
       name="guess-the-rule"
       embed={false}
-      description={`A picture to match, beside your guess: the ${polygonName(n)} with r = ${r}. ${describeDarkCells(game.value)}`}
+      description={`The picture to match: ${describeDarkCells(target)} Your guess is the ${polygonName(n)} with r = ${r}. ${describeDarkCells(game.value)}`}
       beats={stepThrough(hintsGiven, [1, 2, 3])}
       detail={<p aria-live="polite">{hints.slice(0, hintsGiven.value).join(' ') || clue}</p>}
       status={<Match match={match} />}

@@ -37,7 +37,7 @@ export function HeatMap(): VNode {
     <Figure
       name="heat-map"
       description={`A heat map of ${countOf(DOTS, 'dot')} on a ${polygonName(n.value)}. The busiest box has ${countOf(most, 'hit')}, and the average box that was hit has ${countOf(total / cellsHit, 'hit')}.`}
-      beats={stepThrough(n, [5, 3, 4])}
+      beats={stepThrough(n, [5, 3, 4], { value: n, pointer })}
       detail={<HeatLegend hottest={hottest} />}
       status={box ? `This box: ${countOf(box.hits, 'hit')}` : 'Point at a box to read it.'}
       controls={<PolygonChoice n={n} />}

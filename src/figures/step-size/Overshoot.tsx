@@ -2,6 +2,7 @@ import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Board } from '../../board/Board';
 import { Figure } from '../../board/Figure';
+import { OpenLink } from '../../board/FigureLinks';
 import { Marker } from '../../board/layers/Marker';
 import { Dot } from '../../board/layers/Move';
 import { Outline, Vertices } from '../../board/layers/Polygon';
@@ -16,7 +17,7 @@ import {
   type Fate,
   type PolygonGame,
 } from '../../engine';
-import { usualRun } from '../../formats/setup';
+import { designOf, usualRun } from '../../formats/setup';
 import { stepThrough } from '../../state/beats';
 import { FIRST_MOVES } from '../../state/studio-picture';
 import { TRIANGLE_COLORS } from '../parts/games';
@@ -70,6 +71,7 @@ function FirstMoves({ game }: { readonly game: PolygonGame }): VNode {
       <Vertices game={game} place="beside" />
       <Marker at={run.start} kind="start" />
       <Dot at={turns.at(-1)!.to} />
+      <OpenLink design={designOf(game)} />
     </Board>
   );
 }

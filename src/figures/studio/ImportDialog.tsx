@@ -7,6 +7,7 @@ import { Dialog } from '../../controls/Dialog';
 import { attempt } from '../../formats/bad-input';
 import { checkSize, decodeText, readImport, type Candidate } from '../../formats/import';
 import type { Setup } from '../../formats/setup';
+import { describeMap } from '../../words/maps-sentence';
 import { countOf } from '../../words/numbers';
 import { SetupPicture } from '../parts/SetupPicture';
 
@@ -95,6 +96,11 @@ export function ImportDialog({ dropped, onLoad, onClose }: Props): VNode {
                 {candidate.name}
               </b>
               {summaryOf(candidate)}
+              {candidate.setup?.design.page === 'editor' && (
+                <span class="visually-hidden">
+                  {candidate.setup.design.maps.slice(0, 2).map(describeMap).join(' ')}
+                </span>
+              )}
             </label>
           </li>
         ))}

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from '../../controls/Button';
 import { writeSaved } from '../../formats/saved-file';
 import { download, fileNameOf } from '../../state/download';
@@ -14,6 +15,9 @@ export function SavesPanel({ studio }: { readonly studio: Studio }): VNode {
   const typedName = useSignal('');
   const notice = useSignal<Notice>();
   const deleted = useSignal<Save>();
+  const undo = useRef<HTMLDivElement>(null);
+  // The button that had the focus has gone with its save.
+  useLayoutEffect(() => undo.current?.querySelector('button')!.focus(), [deleted.value]);
   const name = (): string => typedName.value.trim() || 'Untitled';
 
   const add = (wanted: string, text: string): void => {
@@ -55,7 +59,11 @@ export function SavesPanel({ studio }: { readonly studio: Studio }): VNode {
       <p role="status">{notice.value?.isProblem === false && notice.value.text}</p>
       {notice.value?.isProblem && <p role="alert">{notice.value.text}</p>}
       {deleted.value && (
-        <Button onPress={() => add(deleted.value!.name, deleted.value!.text)}>Bring it back</Button>
+        <div ref={undo}>
+          <Button onPress={() => add(deleted.value!.name, deleted.value!.text)}>
+            Bring it back
+          </Button>
+        </div>
       )}
       <ul class="saves">
         {saves.value.map((save) => (

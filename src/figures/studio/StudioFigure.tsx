@@ -29,11 +29,13 @@ export interface Task {
 
 interface Props extends StudioBoardProps {
   readonly description: string;
+  /** What the last edit has led to. */
+  readonly announcement: string;
   readonly trouble: Trouble | undefined;
   readonly task?: Task;
 }
 
-export function StudioFigure({ description, trouble, task, ...board }: Props): VNode {
+export function StudioFigure({ description, announcement, trouble, task, ...board }: Props): VNode {
   const { studio } = board;
   const { playback, isPlaying, notice, shown } = studio;
   const isViewEmpty = useComputed(
@@ -60,6 +62,7 @@ export function StudioFigure({ description, trouble, task, ...board }: Props): V
     <Figure
       name={studio.design.peek().page}
       description={description}
+      announcement={announcement}
       embed={!task && (() => writeLink(studio.setup.value))}
       beats={beats}
       detail={turn ? <RollStrip playback={playback} /> : <Gauges studio={studio} />}
@@ -67,7 +70,7 @@ export function StudioFigure({ description, trouble, task, ...board }: Props): V
       problem={problems.filter(Boolean).join(' ')}
       remedy={
         trouble?.remedy ??
-        (notice.value && (
+        (notice.value?.isProblem && (
           <Button onPress={() => (notice.value = undefined)}>Go on without it</Button>
         ))
       }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { Form } from '../../controls/Form';
+import { isDialogOpen } from '../../controls/keys';
 import type { Studio } from '../../state/studio';
 import { useListener } from '../../state/use-listener';
 
@@ -30,8 +31,9 @@ export function StudioFrame({
   useListener(GESTURE_ENDS, history.checkpoint);
   useListener(['keydown'], (event) => {
     const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+    // Text has an undo of its own. A list of options has none.
     const isInText = (event.target as Element).matches(':read-write');
-    if ((key !== 'z' && key !== 'y') || isInText) return;
+    if ((key !== 'z' && key !== 'y') || isInText || isDialogOpen()) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) history.redo();
     else history.undo();

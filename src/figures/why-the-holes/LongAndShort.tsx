@@ -9,9 +9,8 @@ import { plannedDots } from '../../render/dots';
 import { countOf } from '../../words/numbers';
 import { TRIANGLE, TRIANGLE_BOUNDS } from '../parts/games';
 import { PictureBoard } from '../parts/PictureBoard';
+import { AMOUNTS } from '../parts/RevealFigure';
 import { playbackBeats, usePlayback } from '../parts/use-playback';
-
-const AMOUNTS = [10, 100, 1000, 10_000];
 
 /** Pixels. */
 const MARGIN = 14;

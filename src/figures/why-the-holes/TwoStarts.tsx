@@ -5,10 +5,10 @@ import { Dot, Move } from '../../board/layers/Move';
 import { Shapes } from '../../board/layers/Shapes';
 import { Plot, Series } from '../../board/Plot';
 import { Transport } from '../../controls/Transport';
-import { between, boundsOf, distance, turnsOf, type Point, type Turn } from '../../engine';
+import { between, distance, turnsOf, type Point, type Turn } from '../../engine';
 import { dotColor } from '../../render/palette';
 import { countOf, formatNumber } from '../../words/numbers';
-import { TRIANGLE } from '../parts/games';
+import { TRIANGLE, TRIANGLE_BOUNDS } from '../parts/games';
 import { PlaybackBoard } from '../parts/PlaybackBoard';
 import { RollingFigure } from '../parts/RollingFigure';
 import { usePlayback, type PolygonPlayback } from '../parts/use-playback';
@@ -47,7 +47,7 @@ export function TwoStarts(): VNode {
       status={status}
       controls={<Transport playback={playback} unit="roll" />}
     >
-      <PlaybackBoard playback={playback} bounds={boundsOf(TRIANGLE.corners)} hasTrail={false}>
+      <PlaybackBoard playback={playback} bounds={TRIANGLE_BOUNDS} hasTrail={false}>
         {otherTurns.slice(0, -1).map(({ index, to }) => (
           <Marker key={index} at={to} kind="mark" radius={3.8} />
         ))}

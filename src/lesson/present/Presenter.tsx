@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { Dialog } from '../../controls/Dialog';
+import { isDialogOpen } from '../../controls/keys';
 import { useListener } from '../../state/use-listener';
 import { commandFor, type Command } from './keys';
 import { Code, KeyList, Notes } from './Overlays';
@@ -41,7 +42,7 @@ export function Presenter({ show, onLeave }: Props): VNode {
 
   useListener(['keydown'], (event) => {
     const command = commandFor(event);
-    const isAnotherDialogOpen = !overlay.value && document.querySelector('dialog[open]');
+    const isAnotherDialogOpen = !overlay.value && isDialogOpen();
     if (!command || isAnotherDialogOpen) return;
     event.preventDefault();
     commands[command]();

@@ -18,6 +18,8 @@ export function startPresenting(): void {
     bar.remove();
     listening.abort();
     show.end();
+    const heading = show.slide.value.element.querySelector<HTMLElement>('h2 a');
+    (heading ?? document.querySelector<HTMLElement>('#present')!).focus({ preventScroll: true });
     reviewTheme();
     if (document.fullscreenElement) void document.exitFullscreen();
   };

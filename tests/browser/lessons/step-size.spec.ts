@@ -88,3 +88,12 @@ test('short jumps of one length fill the middle, where halfway jumps leave a hol
   await figure.slide('Length', 0.05);
   await figure.expectInk([1, 1, 1]);
 });
+
+test('a game with no picture still opens in the playground', async ({ page }) => {
+  const figure = await figureOn(page, 'overshoot');
+  await figure.slide('r,', 1.2);
+  await expect(page.locator('[data-figure=overshoot] + .figure-links a')).toHaveAttribute(
+    'href',
+    /r=1\.2$/,
+  );
+});
