@@ -55,43 +55,56 @@ interface Props {
 }
 
 export function MapOutlines({ frame, maps, selected }: Props): VNode {
+  const each = maps.map((map, index) => ({ frame, map, index, count: maps.length }));
   return (
     <g class="map-outlines">
       <FrameCopy frame={frame} color="var(--line)" />
-      {maps.map((map, i) => (
-        <LetteredCopy
-          key={i}
-          frame={frame}
-          map={map}
-          index={i}
-          count={maps.length}
-          isSelected={i === selected}
-        />
+      {each.map((props, i) => (
+        <MapCopy key={i} {...props} isSelected={i === selected} />
+      ))}
+      {/* Above every outline, which could otherwise turn a B into an E. */}
+      {each.map((props, i) => (
+        <MapBadge key={i} {...props} />
       ))}
     </g>
   );
 }
 
-interface LetteredProps extends Required<Omit<CopyProps, 'color'>> {
+interface MapProps {
+  readonly frame: Bounds;
+  readonly map: AffineMap;
   readonly index: number;
   readonly count: number;
 }
 
-function LetteredCopy({ frame, map, index, count, isSelected }: LetteredProps): VNode {
-  const view = useView();
-  // The same element again tells Preact that a map which did not move needs no new look.
+// In both of these, the same element again tells Preact that a map at rest needs no new look.
+
+function MapCopy({
+  frame,
+  map,
+  index,
+  count,
+  isSelected,
+}: MapProps & { readonly isSelected: boolean }): VNode {
   return useMemo(
     () => (
-      <>
-        <FrameCopy frame={frame} map={map} color={dotColor(index, count)} isSelected={isSelected} />
-        <Badge
-          vertex={index}
-          vertexCount={count}
-          center={view.toScreen(applyMap(map, centerOf(cornersOf(frame))))}
-          radius={(isSmall(view) ? 11 : 13) * view.scale}
-        />
-      </>
+      <FrameCopy frame={frame} map={map} color={dotColor(index, count)} isSelected={isSelected} />
     ),
-    [frame, map, index, count, isSelected, view],
+    [frame, map, index, count, isSelected],
+  );
+}
+
+function MapBadge({ frame, map, index, count }: MapProps): VNode {
+  const view = useView();
+  return useMemo(
+    () => (
+      <Badge
+        vertex={index}
+        vertexCount={count}
+        center={view.toScreen(applyMap(map, centerOf(cornersOf(frame))))}
+        radius={(isSmall(view) ? 11 : 13) * view.scale}
+      />
+    ),
+    [frame, map, index, count, view],
   );
 }
