@@ -1,4 +1,4 @@
-import { figureOn } from './support/figure.ts';
+import { figureNames, figureOn } from './support/figure.ts';
 import { LESSONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
@@ -7,9 +7,7 @@ for (const lesson of LESSONS) {
     page,
   }) => {
     await page.goto(`lessons/${lesson}/`);
-    const names = await page
-      .locator('[data-figure]')
-      .evaluateAll((all) => all.map(({ dataset }) => dataset.figure));
+    const names = await figureNames(page);
     for (const name of names) {
       const figure = await figureOn(page, name);
       const send = (type) =>

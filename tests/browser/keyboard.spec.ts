@@ -1,4 +1,4 @@
-import { figureOn } from './support/figure.ts';
+import { figureNames, figureOn } from './support/figure.ts';
 import { LESSONS } from './support/site.ts';
 import { openStudio, unfold } from './support/studio.ts';
 import { expect, test } from './support/test.ts';
@@ -77,9 +77,7 @@ for (const lesson of LESSONS) {
       for (const key of keys) await page.keyboard.press(key);
       if ((await look(figure)) !== before) changed.add(figure);
     });
-    const figures = await page
-      .locator('[data-figure]')
-      .evaluateAll((all) => all.map(({ dataset }) => dataset.figure));
+    const figures = await figureNames(page);
     expect([...changed]).toEqual(figures);
     expect(await missedControls(page)).toEqual([]);
   });

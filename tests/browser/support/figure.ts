@@ -1,5 +1,11 @@
 import { expect } from '@playwright/test';
 
+export function figureNames(page) {
+  return page
+    .locator('[data-figure]')
+    .evaluateAll((all) => all.map(({ dataset }) => dataset.figure));
+}
+
 /** Scrolls to a figure as a reader would, and waits until it can be used. */
 export async function figureOn(page, name) {
   const root = page.locator(`[data-figure="${name}"]`);
