@@ -76,14 +76,15 @@ const mapSystemWords = defineCollection({
 
 const puzzles = defineCollection({
   loader: orderedFile('./content/presets/puzzles.yaml'),
-  schema: preset.extend({ start: z.string(), target: z.string() }),
+  schema: preset.extend({ start: z.string(), target: z.string(), edits: z.int().positive() }),
 });
 
 const puzzleWords = defineCollection({
   loader: file(`${WORDS}/presets/puzzles.yaml`),
   schema: z.strictObject({
     title: z.string(),
-    level: z.string(),
+    /** The target, for a reader who cannot see it. */
+    description: z.string(),
     hints: z.array(z.string()).nonempty(),
   }),
 });

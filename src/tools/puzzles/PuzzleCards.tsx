@@ -2,6 +2,7 @@ import * as say from '@words/puzzles';
 import type { VNode } from 'preact';
 import { Still } from '../../board/Still';
 import { addressOf } from '../../platform/addresses';
+import { levelOf } from './levels';
 import { wasSolved } from './solved';
 import { useStored } from '../../hooks/use-stored';
 import { LinkPicture } from '../../board/boards/SetupPicture';
@@ -10,7 +11,7 @@ interface Props {
   readonly puzzles: readonly {
     readonly id: string;
     readonly title: string;
-    readonly level: string;
+    readonly edits: number;
     readonly target: string;
   }[];
 }
@@ -19,7 +20,7 @@ export function PuzzleCards({ puzzles }: Props): VNode {
   const solved = useStored(() => puzzles.map(({ id }) => id).filter(wasSolved));
   return (
     <ol class="cards small">
-      {puzzles.map(({ id, title, level, target }) => (
+      {puzzles.map(({ id, title, edits, target }) => (
         <li key={id}>
           <a href={addressOf(`puzzles/${id}/`)}>
             {/* Without color, which would give the copies away. */}
@@ -27,7 +28,8 @@ export function PuzzleCards({ puzzles }: Props): VNode {
               {() => <LinkPicture page="editor" link={`${target}&color=none`} />}
             </Still>
             <b>{title}</b>
-            {solved.value.includes(id) ? say.solvedLevel({ level }) : level}
+            {say.level({ level: levelOf(edits), edits })}
+            {solved.value.includes(id) && <span>{say.solvedMark}</span>}
           </a>
         </li>
       ))}
