@@ -1,10 +1,23 @@
+import compression from 'compression';
 import { readFileSync } from 'node:fs';
 import { STATUS_CODES } from 'node:http';
 import { join } from 'node:path';
 import send from 'send';
 
+/** @typedef {import('node:http').IncomingMessage} Request */
 /** @typedef {import('node:http').ServerResponse} Response */
 /** @typedef {Record<string, string>} Headers */
+
+/**
+ * Compresses text for browsers that accept it. A range counts the bytes of the file itself, so a
+ * part is sent as it is. The package is typed for Express, but needs only Node's own objects.
+ */
+const compress = /** @type {(...exchange: [Request, Response, () => void]) => void} */ (
+  compression({
+    filter: (request, response) =>
+      response.statusCode !== 206 && compression.filter(request, response),
+  })
+);
 
 /**
  * Answers requests for a built site. Each file is looked up when it is asked for, so a rebuild
@@ -26,7 +39,8 @@ export function siteHandler(root, base) {
     response.end(body);
   };
 
-  return (request, response) => {
+  /** @type {import('node:http').RequestListener} */
+  const answer = (request, response) => {
     /** @param {string} path */
     const sendFile = (path) =>
       void send(request, path, { root, extensions: ['html'] })
@@ -45,4 +59,6 @@ export function siteHandler(root, base) {
       refuse(response, 404);
     }
   };
+
+  return (request, response) => compress(request, response, () => answer(request, response));
 }

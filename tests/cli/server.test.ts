@@ -2,10 +2,12 @@
 import * as fc from 'fast-check';
 import { once } from 'node:events';
 import fs, { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { afterAll, expect, test, vi } from 'vitest';
 import { serve } from '../../src/cli/server.js';
 
@@ -71,6 +73,36 @@ test.each([
   const answer = await ask('GET /base/page/', header);
   expect(answer).toMatch(`HTTP/1.1 ${status} `);
   expect(answer.split('\r\n')).toContain(body);
+});
+
+const PROSE = 'Roll the die, and go halfway. '.repeat(200);
+
+async function fetchAs(name, headers) {
+  write(name, PROSE);
+  const url = `http://${bound.address}:${bound.port}/base/${name}`;
+  const [answer] = await once(get(url, { headers }), 'response');
+  return { headers: answer.headers, body: await buffer(answer) };
+}
+
+test.each([
+  ['long.html', 'gzip', gunzipSync],
+  ['long.css', 'gzip', gunzipSync],
+  ['long.js', 'br', brotliDecompressSync],
+])('%s is sent as %s to a browser that accepts it', async (name, encoding, unpack) => {
+  const { headers, body } = await fetchAs(name, { 'Accept-Encoding': encoding });
+  expect(headers).toMatchObject({ 'content-encoding': encoding, vary: 'Accept-Encoding' });
+  expect(body.length).toBeLessThan(PROSE.length / 10);
+  expect(String(unpack(body))).toBe(PROSE);
+});
+
+test.each([
+  ['a font', 'long.woff2', { 'Accept-Encoding': 'gzip' }, PROSE],
+  ['text that is asked for plain', 'long.html', {}, PROSE],
+  ['a range', 'long.html', { 'Accept-Encoding': 'gzip', Range: 'bytes=30-' }, PROSE.slice(30)],
+])('%s is sent as it is', async (_, name, asked, expected) => {
+  const { headers, body } = await fetchAs(name, asked);
+  expect(headers['content-encoding']).toBeUndefined();
+  expect(String(body)).toBe(expected);
 });
 
 test('any path with any range gets an answer', async () => {
