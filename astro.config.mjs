@@ -7,6 +7,7 @@ import remarkMath from 'remark-math';
 import { basePath } from './src/build/base-path.ts';
 import { copies } from './src/build/copy/index.ts';
 import { keepPunctuation } from './src/build/keep-punctuation.ts';
+import { translations } from './src/build/languages/index.ts';
 import { markSymbols } from './src/build/mark-symbols.ts';
 import { messages } from './src/build/messages/index.ts';
 import { offline } from './src/build/offline.ts';
@@ -52,8 +53,9 @@ const bundling = (groups) => ({
 
 export default defineConfig({
   base: basePath(process.env.BASE_PATH ?? '/'),
+  site: process.env.SITE_ORIGIN || undefined,
   trailingSlash: 'always',
-  integrations: [messages(), prose(), preact(), mdx(), offline(), copies()],
+  integrations: [messages(), prose(), preact(), mdx(), offline(), copies(), translations()],
   markdown: {
     syntaxHighlight: false,
     processor: unified({

@@ -11,6 +11,8 @@ const lessons = defineCollection({
     title: z.string(),
     summary: z.string(),
     minutes: z.int().positive(),
+    /** Set by the build, where a language lacks this lesson. */
+    isInEnglish: z.boolean().default(false),
     /** A small drawing for the home page. It should give nothing away. */
     emblem: z
       .strictObject({

@@ -41,7 +41,7 @@ export function readPolygon(fields: FieldReader): PolygonDesign {
 function noteDoubt(key: string, text: string, fields: FieldReader): void {
   const doubt = text
     .split(';')
-    .map((part) => doubtAbout(part, 'decimal'))
+    .map((part) => doubtAbout(part, 'decimal', '.'))
     .find(Boolean);
   if (doubt) fields.problems.push(say.doubtfulComma({ key, doubt }));
 }

@@ -1,6 +1,6 @@
 import * as say from '@words/exhibits';
 import { gameOfPolygon, type PolygonDesign } from '../model/setup';
-import { writeNumber } from '../notation/write-number';
+import { showNumber } from '../notation/write-number';
 import { formatSet } from '../words/rule-sentence';
 
 /** A title for a game that has no name: "Square, forbid {1}". */
@@ -12,7 +12,7 @@ export function titleOf(design: PolygonDesign): string {
     n: corners.length,
     details: forbidden.length === 0 ? 'r' : r === 0.5 ? 'rule' : 'both',
     forbidden: formatSet(forbidden).replaceAll(' ', '\u00a0'),
-    r: writeNumber(r),
+    r: showNumber(r),
   });
 }
 

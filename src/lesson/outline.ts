@@ -1,9 +1,6 @@
 import JSON5 from 'json5';
 import type { Nodes } from 'mdast';
-import remarkMath from 'remark-math';
-import remarkMdx from 'remark-mdx';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
+import { parseMdx } from '../build/parse-mdx';
 import { PAGE_ANCHORS } from './anchors';
 
 export interface StepOutline {
@@ -20,15 +17,12 @@ export interface StepOutline {
   readonly choices: Readonly<Record<string, string>> | undefined;
 }
 
-/** It must know formulas, whose braces would otherwise be read as code. */
-const parser = unified().use(remarkParse).use(remarkMath).use(remarkMdx);
-
 /** By source. Each step, task and glossary entry asks about its lesson. */
 const outlines = new Map<string, readonly StepOutline[]>();
 
 /** A lesson's steps, read from its MDX. */
 export function stepsOf(source: string): readonly StepOutline[] {
-  if (!outlines.has(source)) outlines.set(source, checked(read(parser.parse(source))));
+  if (!outlines.has(source)) outlines.set(source, checked(read(parseMdx(source))));
   return outlines.get(source)!;
 }
 

@@ -1,5 +1,5 @@
 import * as say from '@words/notation';
-import { formatNumber } from '../words/numbers';
+import { decimalMark, formatNumber, withOwnMark } from '../words/numbers';
 import { BadInput, quote } from './bad-input';
 
 /** No setting needs more, and sums and products of such numbers stay finite. */
@@ -64,10 +64,10 @@ export function readWhole(text: string, least: number, most: number): number {
 
 /**
  * Both readings of 1,250 or 1.250, in words. Nothing if the text has one reading, or is written
- * as the course itself writes that kind: a point for decimals, and a comma in a whole number.
+ * as the course itself writes that kind: `ownMark` for decimals, and the other in a whole number.
  */
-export function doubtAbout(text: string, kind: 'decimal' | 'whole'): string | undefined {
-  const mark = kind === 'whole' ? '.' : ',';
+export function doubtAbout(text: string, kind: 'decimal' | 'whole', ownMark = decimalMark()): string | undefined {
+  const mark = (kind === 'whole') === (ownMark === '.') ? '.' : ',';
   const doubtful = new RegExp(
     String.raw`(?<![\d.,])([1-9]\d{0,2})[${mark}](\d{3})(?![\d.,e])`,
     'i',
@@ -76,7 +76,7 @@ export function doubtAbout(text: string, kind: 'decimal' | 'whole'): string | un
   const [small, large] = ['.', ''].map((put) =>
     text
       .trim()
-      .replace(doubtful, (_, units: string, rest: string) => String(Number(units + put + rest))),
+      .replace(doubtful, (_, units: string, rest: string) => withOwnMark(String(Number(units + put + rest)))),
   );
   return say.twoReadings({ text: quote(text), small: small!, large: large! });
 }

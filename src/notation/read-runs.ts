@@ -3,11 +3,12 @@ import { range } from 'd3-array';
 import { checkLimit, LIMITS, type Rolls } from '../engine';
 import { letterOf, spell } from '../words/names';
 import { BadInput, quote } from './bad-input';
+import { latinCapitals } from './latin-capitals';
 
 /** Reads AD, BBC as two runs of rolls among `n` vertices or maps. */
 export function readRuns(text: string, n: number): Rolls[] {
   const letters = range(n).map(letterOf);
-  const items = new Set(text.toUpperCase().match(/[^\s,;{}[\]()]+/g));
+  const items = new Set(latinCapitals(text).match(/[^\s,;{}[\]()]+/g));
   checkLimit(items.size, LIMITS.runs, 'runs');
   return Array.from(items, (item) => {
     // After Z, a letter has a digit.

@@ -1,3 +1,5 @@
+import { withOwnMark } from '../words/numbers';
+
 const SHORT = 6;
 const LARGEST_DENOMINATOR = 100;
 
@@ -13,12 +15,12 @@ export function writeNumber(value: number): string {
   return decimal;
 }
 
-/** As `writeNumber`, but rounded to fit a field. */
+/** As `writeNumber`, but rounded to fit a field, and with the language's decimal mark. */
 export function showNumber(value: number): string {
   const exact = writeNumber(value);
   return exact.includes('/')
     ? exact
-    : String(Number(value.toFixed(Math.abs(value) < 0.001 ? 9 : 4)));
+    : withOwnMark(String(Number(value.toFixed(Math.abs(value) < 0.001 ? 9 : 4))));
 }
 
 /** Drops the digits that a hand could not have meant. */

@@ -2,12 +2,13 @@
 import * as say from '@words/task-cells';
 import { addressAfter, centerOf, type Address, type Point, type PolygonGame } from '../engine';
 import { BadInput, quote } from '../notation/bad-input';
+import { latinCapitals } from '../notation/latin-capitals';
 import { letterOf, vertexOf } from '../words/names';
 import { sentences } from '../words/sentences';
 
 /** Reads CAB, c a b, or C, A, B. */
 export function readLetters(text: string, n: number): Address {
-  const letters = Array.from(text.toUpperCase().replace(/[\s,;.]/g, ''), vertexOf);
+  const letters = Array.from(latinCapitals(text).replace(/[\s,;.]/g, ''), vertexOf);
   if (letters.some((vertex) => vertex < 0 || vertex >= n))
     throw new BadInput(say.notLetters({ text: quote(text), last: letterOf(n - 1) }));
   return letters;

@@ -20,6 +20,15 @@ export function formatNumber(value: number, decimals = 0): string {
   return format(value, 'decimal', decimals);
 }
 
+export function decimalMark(): '.' | ',' {
+  return formatNumber(0.5, 1).includes(',') ? ',' : '.';
+}
+
+/** Digits as JavaScript writes them, with the language's decimal mark. */
+export function withOwnMark(digits: string): string {
+  return digits.replace('.', decimalMark());
+}
+
 /** A smaller difference is left over from arithmetic. */
 const ROUNDING = 1e-9;
 

@@ -18,3 +18,4 @@ previous: 'Previous: lesson {lesson, number}'
 next: 'Next: lesson {lesson, number}'
 wasLast: That was the last lesson
 allLessons: All lessons
+notTranslated: This lesson has not been translated yet, so it is in English.

@@ -18,11 +18,17 @@ teachers: Teachers
 myWork: My work
 present: Present
 darkTheme: Dark theme
+language: Language
 
 # The footer
 privacy: No accounts, no tracking. What you save stays in this browser.
 glossary: Glossary
 credits: Credits
+# Only in a translation. Say how yours was made, and who has checked it.
+aboutTranslation: This translation was written by a language model. No teacher who is a native speaker has checked it yet.
+
+# The picture that a shared link shows
+preview: A triangle with corners A, B and C, a die, and a dot’s first few jumps.
 
 # Without scripts
 pageNeedsScripts: The figures need JavaScript. The text reads without it.

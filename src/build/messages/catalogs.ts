@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parse } from 'yaml';
 import { ROOT, WORDS_FOLDER } from '../words-folder.ts';
+import { writeFolder } from '../write-folder.ts';
 import { compileMessage } from './compile.ts';
 
 /** The language's messages as modules, which the code imports as `@words/<catalog>`. */
@@ -23,17 +24,10 @@ export function readCatalogs(folder = WORDS_FOLDER): Map<string, Catalog> {
 }
 
 export function writeModules(): void {
-  const modules = new Map(
-    [...readCatalogs()].map(([name, catalog]) => [`${name}.ts`, moduleOf(name, catalog)]),
+  const modules = [...readCatalogs()].map(
+    ([name, catalog]) => [`${name}.ts`, moduleOf(name, catalog)] as const,
   );
-  mkdirSync(MODULES_FOLDER, { recursive: true });
-  for (const file of readdirSync(MODULES_FOLDER))
-    if (!modules.has(file)) rmSync(join(MODULES_FOLDER, file));
-  for (const [file, code] of modules) {
-    const path = join(MODULES_FOLDER, file);
-    // An untouched file makes the dev server reload nothing.
-    if (!existsSync(path) || readFileSync(path, 'utf8') !== code) writeFileSync(path, code);
-  }
+  writeFolder(MODULES_FOLDER, new Map(modules));
 }
 
 function moduleOf(name: string, catalog: Catalog): string {

@@ -1,5 +1,5 @@
 import * as say from '@words/present';
-import { isShortcut, isTyping } from '../../controls/keys';
+import { isShortcut, isTyping, keyOf } from '../../controls/keys';
 
 export type Command =
   | 'next'
@@ -46,7 +46,7 @@ export const KEYS: readonly {
  * after a click or a tap, the teacher is back at the clicker.
  */
 export function commandFor(event: KeyboardEvent, wasClicked: boolean): Command | undefined {
-  const key = event.key.toLowerCase();
+  const key = keyOf(event);
   if (isShortcut(event) || isTaken(event, key, wasClicked)) return undefined;
   return KEYS.find(({ keys }) => keys.includes(key))?.command;
 }

@@ -6,6 +6,7 @@ import { Figure } from '../../board/Figure';
 import { Plot } from '../../board/Plot';
 import { FIRST_FITTED, fitLine, growthOf, MOST_HALVINGS, type PolygonGame } from '../../engine';
 import { byVertex } from '../../render/dots';
+import { withOwnMark } from '../../words/numbers';
 import { sentences } from '../../words/sentences';
 import { measure } from './measure';
 
@@ -14,6 +15,8 @@ const GUIDES = [
   { rise: 1, dx: 0, dy: -6 },
   { rise: 2, dx: -20, dy: 4 },
 ];
+
+const twoPlaces = (value: number): string => withOwnMark(value.toFixed(2));
 
 interface Props {
   /** Its r must be one number. */
@@ -31,7 +34,7 @@ export function SlopeFigure({ game, dots, hasFormula = true, ...figure }: Props)
   // Not held to 2, so that the reader can see it fail.
   const formula = Math.log(growthOf(game)) / Math.log(1 / Number(game.settings.r ?? 0.5));
   const tooFine = counts.find(({ isTooFine }) => isTooFine);
-  const slope = line?.slope.toFixed(2);
+  const slope = line && twoPlaces(line.slope);
   const warning = tooFine && say.boxesTooSmall({ halvings: tooFine.halvings, dots });
   const fitted = counts.filter(({ halvings, isTooFine }) => halvings >= FIRST_FITTED && !isTooFine);
 
@@ -45,7 +48,7 @@ export function SlopeFigure({ game, dots, hasFormula = true, ...figure }: Props)
       )}
       status={
         <>
-          <b>{describeSlope(slope, hasFormula ? formula.toFixed(2) : undefined)}</b> {warning}
+          <b>{describeSlope(slope, hasFormula ? twoPlaces(formula) : undefined)}</b> {warning}
         </>
       }
     >

@@ -3,6 +3,7 @@ import { Slider } from '../../controls/Slider';
 import { readNumber, readWhole } from '../../notation/read-number';
 import { ranged, type Range } from '../../state/setting';
 import { formatFraction } from '../../words/fractions';
+import { withOwnMark } from '../../words/numbers';
 import type { Attempt, Stride, Task } from '../task';
 
 /** None until the reader has set or typed one. */
@@ -66,7 +67,7 @@ export function numberTask({ tolerance = 0, slider, ...spec }: Spec): Task<Amoun
       if (answer === undefined) return '';
       const fraction = formatFraction(answer);
       // Without separators of thousands, which would be read back as a decimal mark.
-      return !slider && fraction.includes('/') ? fraction : String(Number(answer.toFixed(4)));
+      return !slider && fraction.includes('/') ? fraction : withOwnMark(String(Number(answer.toFixed(4))));
     },
     Controls: slider && Controls,
   };

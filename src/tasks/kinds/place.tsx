@@ -89,7 +89,7 @@ export function placeTask({ coordinates, home, board, dots, Layers, ...spec }: S
       answer.length < count ? say.tooFew({ count, placed: answer.length }) : spec.explain(answer),
     label: say.label({ count }),
     read(text) {
-      const numbers = numbersIn(text);
+      const numbers = numbersIn(text, (found) => found % 2 === 0 && found <= 2 * count);
       const pairs = numbers.length / 2;
       const isOnBoard = numbers.every((number) => Math.abs(number) <= FARTHEST);
       if (pairs % 1 !== 0 || pairs < 1 || pairs > count || !isOnBoard)

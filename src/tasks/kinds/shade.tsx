@@ -7,6 +7,7 @@ import { Shapes } from '../../board/layers/Shapes';
 import { Choice } from '../../controls/Choice';
 import { boundsOf, isInside, listDots, type Point, type PolygonGame } from '../../engine';
 import { BadInput, quote } from '../../notation/bad-input';
+import { latinCapitals } from '../../notation/latin-capitals';
 import type { Dots } from '../../render/dots';
 import { sentences } from '../../words/sentences';
 import { CellLabels, type Tile } from '../CellLabels';
@@ -136,7 +137,7 @@ export function shadeTask({
     label: say.label,
     // The start of a name stands for every tile that begins so, as a larger cell holds smaller ones.
     read: (text) =>
-      (text.toUpperCase().match(/[^\s,;.]+/g) ?? []).flatMap((typed) => {
+      (latinCapitals(text).match(/[^\s,;.]+/g) ?? []).flatMap((typed) => {
         const isNamed = ({ name }: Tile): boolean =>
           name === typed || (/^\D/.test(name) && name.startsWith(typed));
         if (![...tiles, ...given].some(isNamed))
