@@ -37,5 +37,5 @@ export function isDialogOpen(): boolean {
 /** A key's name in lower case. A letter of another alphabet is named as on an English keyboard. */
 export function keyOf({ key, code }: KeyboardEvent): string {
   const isOtherLetter = /^(?!\p{Script=Latin})\p{L}$/u.test(key);
-  return (isOtherLetter ? code.replace('Key', '').replace('Period', '.') : key).toLowerCase();
+  return (isOtherLetter ? code.replace(/^Key/, '').replace(/^Period/, '.') : key).toLowerCase();
 }

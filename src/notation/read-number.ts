@@ -66,7 +66,11 @@ export function readWhole(text: string, least: number, most: number): number {
  * Both readings of 1,250 or 1.250, in words. Nothing if the text has one reading, or is written
  * as the course itself writes that kind: `ownMark` for decimals, and the other in a whole number.
  */
-export function doubtAbout(text: string, kind: 'decimal' | 'whole', ownMark = decimalMark()): string | undefined {
+export function doubtAbout(
+  text: string,
+  kind: 'decimal' | 'whole',
+  ownMark = decimalMark(),
+): string | undefined {
   const mark = (kind === 'whole') === (ownMark === '.') ? '.' : ',';
   const doubtful = new RegExp(
     String.raw`(?<![\d.,])([1-9]\d{0,2})[${mark}](\d{3})(?![\d.,e])`,
@@ -76,7 +80,9 @@ export function doubtAbout(text: string, kind: 'decimal' | 'whole', ownMark = de
   const [small, large] = ['.', ''].map((put) =>
     text
       .trim()
-      .replace(doubtful, (_, units: string, rest: string) => withOwnMark(String(Number(units + put + rest)))),
+      .replace(doubtful, (_, units: string, rest: string) =>
+        withOwnMark(String(Number(units + put + rest))),
+      ),
   );
   return say.twoReadings({ text: quote(text), small: small!, large: large! });
 }

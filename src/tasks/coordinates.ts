@@ -44,7 +44,10 @@ export function describeVertices(
  * The numbers in a text, whatever stands between them. A comma within digits parts two numbers,
  * unless their count then makes no sense and a semicolon does the parting, as in (12,5; 30).
  */
-export function numbersIn(text: string, isCount: (count: number) => boolean = () => true): number[] {
+export function numbersIn(
+  text: string,
+  isCount: (count: number) => boolean = () => true,
+): number[] {
   const read = (digits: string): number[] =>
     Array.from(digits.replaceAll('−', '-').match(/-?\d+(\.\d+)?/g) ?? [], Number);
   const plain = read(text);

@@ -28,7 +28,7 @@ credits: Credits
 aboutTranslation: This translation was written by a language model. No teacher who is a native speaker has checked it yet.
 
 # The picture that a shared link shows
-preview: A triangle with corners A, B and C, a die, and a dot’s first few jumps.
+preview: A dot’s first few jumps in a triangle, a die, and a fern made of dots.
 
 # Without scripts
 pageNeedsScripts: The figures need JavaScript. The text reads without it.

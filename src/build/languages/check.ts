@@ -20,7 +20,8 @@ function check(): void {
   });
   const translations = listLanguages().slice(1);
   const unknown = positionals.find((name) => !translations.some(({ code }) => code === name));
-  if (unknown) throw new Error(`There is no translation content/${unknown}/messages/language.yaml.`);
+  if (unknown)
+    throw new Error(`There is no translation content/${unknown}/messages/language.yaml.`);
   if (values.accept && positionals.length === 0)
     throw new Error('--accept needs the language that you have brought up to date.');
 

@@ -28,7 +28,7 @@ export function translations(): AstroIntegration {
   const buildOthers = async (): Promise<string[]> => {
     const [waiting, failed] = [[...others], [] as string[]];
     const work = async (): Promise<void> => {
-      for (let next; (next = waiting.shift()); ) {
+      for (let next; (next = waiting.shift());) {
         const { code, folder } = next;
         const settings = { WORDS_FOLDER: folder, BASE_PATH: base + code, ENGLISH_BASE: base };
         if (!(await runBuild(['--outDir', join(scratch, code)], settings))) failed.push(code);
@@ -44,10 +44,14 @@ export function translations(): AstroIntegration {
       'astro:config:setup': ({ config, command, updateConfig }) => {
         base = ENGLISH_BASE ?? config.base;
         const linked = ENGLISH_BASE || (isWhole && command === 'build') ? listLanguages() : [];
-        const editions = linked.map(
-          ({ code, tag, name }, i): Edition => ({ tag, name, base: i ? `${base}${code}/` : base }),
-        );
-        updateConfig({ vite: { define: { 'import.meta.env.EDITIONS': JSON.stringify(editions) } } });
+        const editions = linked.map(({ code, tag, name }, i): Edition => ({
+          tag,
+          name,
+          base: i ? `${base}${code}/` : base,
+        }));
+        updateConfig({
+          vite: { define: { 'import.meta.env.EDITIONS': JSON.stringify(editions) } },
+        });
       },
       'astro:build:start': () => {
         mkdirSync(join(ROOT, '.output'), { recursive: true });
@@ -59,7 +63,9 @@ export function translations(): AstroIntegration {
         if (!failed) cpSync(scratch, dir, { recursive: true });
         rmSync(scratch, { recursive: true });
         if (failed)
-          throw new Error(`The build of content/${failed} failed. Set WORDS_FOLDER to it for more.`);
+          throw new Error(
+            `The build of content/${failed} failed. Set WORDS_FOLDER to it for more.`,
+          );
       },
     },
   };

@@ -20,9 +20,13 @@ export function listLanguages(content = join(ROOT, 'content')): Language[] {
   return [...new Set(['en', ...codes.sort()])].map((code) => {
     const folder = join(content, code);
     const settings = passagesOf(folder, LANGUAGE_FILE);
-    const [tag = '', name = code] = ['tag', 'name'].map((key) => settings.get(key) as string | undefined);
+    const [tag = '', name = code] = ['tag', 'name'].map(
+      (key) => settings.get(key) as string | undefined,
+    );
     if (![code, tag].every((text) => /^[a-z]{2,3}(-\w{2,8})*$/.test(text)))
-      throw new Error(`content/${code} and the tag in its ${LANGUAGE_FILE} must be like de or pt-BR.`);
+      throw new Error(
+        `content/${code} and the tag in its ${LANGUAGE_FILE} must be like de or pt-BR.`,
+      );
     return { code, folder, tag, name };
   });
 }

@@ -33,8 +33,7 @@ export function passagesOf(folder: string, file: string): Passages {
   try {
     // In the failsafe schema, "No" and "1.50" are text too.
     const data = parse(text, kindOf(file) === 'messages' ? { schema: 'failsafe' } : {}) as
-      | object
-      | null;
+      object | null;
     return new Map(
       Array.isArray(data)
         ? (data as { id: string }[]).map((entry) => [entry.id, entry])

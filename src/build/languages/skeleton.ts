@@ -56,7 +56,10 @@ function ofTokens(tokens: readonly CompiledMessageToken[]): Skeleton {
     return [
       form === 'plural'
         ? `{${name}, number}`
-        : `{${name}, select, ${cases.map(([key]) => key).sort().join(' ')}}`,
+        : `{${name}, select, ${cases
+            .map(([key]) => key)
+            .sort()
+            .join(' ')}}`,
       ...cases.flatMap(([, inner]) => ofTokens(inner as CompiledMessageToken[])),
     ];
   });

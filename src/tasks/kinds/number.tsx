@@ -67,7 +67,9 @@ export function numberTask({ tolerance = 0, slider, ...spec }: Spec): Task<Amoun
       if (answer === undefined) return '';
       const fraction = formatFraction(answer);
       // Without separators of thousands, which would be read back as a decimal mark.
-      return !slider && fraction.includes('/') ? fraction : withOwnMark(String(Number(answer.toFixed(4))));
+      return !slider && fraction.includes('/')
+        ? fraction
+        : withOwnMark(String(Number(answer.toFixed(4))));
     },
     Controls: slider && Controls,
   };
