@@ -24,6 +24,7 @@ test('the address follows the controls, and gives the same picture again', async
   await figure.slide('corners', 5);
   await figure.type('r for all vertices', '37,5%');
   await unfold(page, 'Rule');
+  await unfold(page, 'Type the offsets');
   await figure.type('Allowed list (0/1)', '0 0 1 1 1');
   await expect(page).toHaveURL(/#n=5&r=0.375&forbid=0,1$/);
   await expect(page.locator('.sentence')).toContainText('Dimension 1.1201');

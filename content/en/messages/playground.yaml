@@ -19,13 +19,13 @@ jumpLengthReading: Every jump is {length} long
 jumpLengthUnit: a regular polygon’s radius is 1
 lengthField: Length
 
-# The rule, one part at a time. {part} is the name of one.
+# The rule and its parts
 rule: Rule
-part: Part
+moreParts: More parts of the rule
 fromEarlier: From {back, select, 1 {the last vertex} 2 {the vertex before last} other {the vertex {back, number} moves back}}
 afterRepeat: After a repeat
 wholeTable: The whole table
-partInUse: '{part} (in use)'
+typeOffsets: Type the offsets
 forbiddenSet: Forbidden set
 allowedList: Allowed list (0/1)
 # {tables} is a number, or a phrase such as "a number with 20 digits".

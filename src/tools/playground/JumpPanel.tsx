@@ -11,13 +11,14 @@ import { LIMITS, ruleOfThumbR, touchingR } from '../../engine';
 import { FEWEST_CORNERS } from '../../formats/read-polygon';
 import { cornersOfDesign } from '../../model/setup';
 import { formatAmount } from '../../words/numbers';
-import { isMixed, reshape, valuesOf } from './edits';
+import { isMixed, valuesOf } from './edits';
+import { withCorners } from './known-rules';
 import type { PanelProps } from './panel-props';
 
 /** The few controls that are always in view. */
 export function JumpPanel({ design, onEdit }: PanelProps): VNode {
   const n = cornersOfDesign(design).length;
-  const setCorners = (corners: number): void => onEdit(reshape(design, { corners }));
+  const setCorners = (corners: number): void => onEdit(withCorners(design, corners));
   const rs = valuesOf(design, 'r');
   const r = rs[0]!;
   const hasMixedR = isMixed(design, 'r');

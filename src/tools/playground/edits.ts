@@ -3,7 +3,6 @@ import {
   between,
   centerOf,
   distance,
-  LIMITS,
   midpointsOf,
   renameRolls,
   type Offsets,
@@ -118,15 +117,4 @@ export function addCorner(design: PolygonDesign): PolygonDesign {
 /** Rounded, to keep links short. */
 function tidied(corners: readonly Point[]): Point[] {
   return corners.map(({ x, y }) => ({ x: tidy(x, 6), y: tidy(y, 6) }));
-}
-
-export function withForbidden(
-  design: PolygonDesign,
-  movesBack: number,
-  offsets: Offsets,
-): PolygonDesign {
-  const forbid = Array.from({ length: LIMITS.memory }, (_, i) =>
-    i + 1 === movesBack ? offsets : (design.rule?.forbid?.[i] ?? []),
-  );
-  return { ...design, rule: { ...design.rule, forbid } };
 }
