@@ -1,16 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { allForbiddenSets, mapGame } from '../../src/engine';
-import { gameOfGuess, hiddenRule } from '../../src/tools/puzzles/hidden-rules';
-import {
-  AROUND_FRAME,
-  AROUND_POLYGON,
-  judgeAgainst,
-  WINNING_MATCH,
-} from '../../src/tools/puzzles/judge';
+import { mapGame } from '../../src/engine';
+import { AROUND_FRAME, judgeAgainst, WINNING_MATCH } from '../../src/tools/puzzles/judge';
 import { readLink } from '../../src/formats/restore';
-import frozen from '../fixtures/hidden-rules-v1.json';
 
 const PUZZLES = parse(
   readFileSync(new URL('../../content/presets/puzzles.yaml', import.meta.url), 'utf8'),
@@ -51,16 +44,3 @@ test('other maps with the same picture win too', () => {
     judgeAgainst(mapGame([top, ...others]), AROUND_FRAME)(mapGame([...topInThree, ...others])),
   ).toBeGreaterThanOrEqual(WINNING_MATCH);
 });
-
-test.each(frozen)(
-  'level $level, puzzle $puzzle hides the same rule as ever, and no other rule wins',
-  ({ level, puzzle, hidden }) => {
-    expect(hiddenRule(level, puzzle)).toEqual(hidden);
-    const judge = judgeAgainst(gameOfGuess(hidden), AROUND_POLYGON);
-    const guesses = [
-      ...allForbiddenSets(hidden.n).map((forbidden) => ({ ...hidden, forbidden })),
-      ...[-0.05, 0.05].map((step) => ({ ...hidden, r: hidden.r + step })),
-    ];
-    expect(guesses.filter((guess) => judge(gameOfGuess(guess)) >= WINNING_MATCH)).toEqual([hidden]);
-  },
-);

@@ -20,4 +20,7 @@ thirdClue: Four to eight corners, with r below 0.5.
 # Hints about the hidden game
 cornersHint: It has {n, plural, one {# corner} other {# corners}}.
 rHint: Its r is {r}.
-offsetsHint: It forbids {offsets, plural, one {# offset} other {# offsets}}. Which cells of level 2 are empty?
+countHint: It forbids {offsets, plural, one {# offset} other {# offsets}}.
+reachesCornersHint: Its dots reach the corners, so offset 0 is allowed.
+missesCornersHint: Its dots never reach a corner, so offset 0 is forbidden.
+offsetHint: Offset {offset, number} is forbidden.

@@ -58,7 +58,8 @@ function Thumbnail({ design }: { readonly design: PolygonDesign }): VNode {
         dots={isDrawn ? { source: pictureOf(run.game), count: DOTS, leastInDraft: 0 } : undefined}
       >
         <Outline corners={run.game.corners} />
-        {isDrawn && fewPointsOf(run)?.map((at, i) => <Marker key={i} at={at} kind="ring" radius={3} />)}
+        {isDrawn &&
+          fewPointsOf(run)?.map((at, i) => <Marker key={i} at={at} kind="ring" radius={3} />)}
       </Board>
     );
   }, [JSON.stringify(design)]);

@@ -50,7 +50,5 @@ export function withCorners(design: PolygonDesign, corners: number): PolygonDesi
 }
 
 function spelled(rule: Rule): string {
-  return RINGS
-    .map((from) => offsetsOfRing(rule, from).toSorted((a, b) => a - b))
-    .join(';');
+  return RINGS.map((from) => offsetsOfRing(rule, from).toSorted((a, b) => a - b)).join(';');
 }

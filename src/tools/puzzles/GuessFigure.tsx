@@ -1,4 +1,5 @@
 import * as say from '@words/guess-the-rule';
+import { range } from 'd3-array';
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { Board } from '../../board/Board';
@@ -6,6 +7,7 @@ import { pictureOf } from '../../board/boards/picture';
 import { PictureBoard } from '../../board/boards/PictureBoard';
 import { WithState } from '../../board/declare-figure';
 import { Figure } from '../../board/Figure';
+import { Outline } from '../../board/layers/Polygon';
 import { CornerSlider } from '../../controls/CornerSlider';
 import { RSlider } from '../../controls/RSlider';
 import { RuleRing, RuleSets } from '../../controls/RuleRing';
@@ -22,6 +24,8 @@ import { gameOfGuess, hiddenRule, LEVELS } from './hidden-rules';
 import { HintButton } from './HintButton';
 import { AROUND_POLYGON, judgeAgainst, WINNING_MATCH } from './judge';
 import { Match } from './Match';
+import { nearnessOf } from './nearness';
+import { hintsAbout } from './rule-hints';
 import { markSolved, rulePuzzleId } from './solved';
 import type { Puzzle } from './use-puzzle-link';
 
@@ -36,24 +40,21 @@ export function GuessFigure({ level, puzzle }: Puzzle): VNode {
   const attempt = useOnce(() => openGuessAttempt(level, puzzle));
   const { n, r, forbid: forbidden, hints: hintsGiven } = attempt.values.value;
   const game = useMemo(() => gameOfGuess({ n, r, forbidden }), [n, r, forbidden]);
-  const match = useMemo(() => judge(game), [game]);
+  const isSolved = useMemo(() => judge(game) >= WINNING_MATCH, [game]);
   useEffect(() => {
-    if (match >= WINNING_MATCH) markSolved(rulePuzzleId(level, puzzle));
-  }, [match]);
+    if (isSolved) markSolved(rulePuzzleId(level, puzzle));
+  }, [isSolved]);
   const corners = attempt.bind('n', (count) => ({
     n: count,
     forbid: forbidden.filter((offset) => offset < count),
   }));
-  const hints = [
-    say.cornersHint(hidden),
-    say.rHint({ r: formatR(hidden.r) }),
-    say.offsetsHint({ offsets: hidden.forbidden.length }),
-  ];
-  const help = sentences(...hints.slice(0, hintsGiven)) || LEVELS[level - 1]!.clue;
+  const hints = useOnce(() => hintsAbout(hidden, level));
+  const help = sentences(LEVELS[level - 1]!.clue, ...hints.slice(0, hintsGiven));
+  const beats = stepThrough('hints', range(1, hints.length + 1));
   const deadEnd = !hasEndlessGame(game) && describeDeadEnd(game);
 
   return (
-    <WithState name="guess-the-rule" store={attempt} beats={stepThrough('hints', [1, 2, 3])}>
+    <WithState name="guess-the-rule" store={attempt} beats={beats}>
       <Figure
         layout="trio-ring"
         hasEmbed={false}
@@ -63,7 +64,7 @@ export function GuessFigure({ level, puzzle }: Puzzle): VNode {
           describePicture(usualRun(game)),
         )}
         detail={<p aria-live="polite">{help}</p>}
-        status={<Match match={match} />}
+        status={<Match match={isSolved ? 1 : nearnessOf({ n, r, forbidden }, hidden)} />}
         problem={sentences(...attempt.problems.value, deadEnd) || undefined}
         controls={
           <div class="control-row spaced">
@@ -73,7 +74,10 @@ export function GuessFigure({ level, puzzle }: Puzzle): VNode {
           </div>
         }
       >
-        <Board title={say.target} {...BOARD} dots={{ source, count: DEFAULTS.dots }} />
+        <Board title={say.target} {...BOARD} dots={{ source, count: DEFAULTS.dots }}>
+          {/* The first hint tells the polygon, and a later one speaks of its corners. */}
+          {hintsGiven > 0 && <Outline corners={target.corners} />}
+        </Board>
         <PictureBoard title={say.guess} {...BOARD} game={game} chips="none" />
         <RuleRing n={n} from={1} forbidden={attempt.bind('forbid')}>
           <RuleSets n={n} forbidden={forbidden} />
