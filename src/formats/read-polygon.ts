@@ -58,7 +58,7 @@ function readCorners(text: string): Point[] {
   return pairs.map(point().parse);
 }
 
-function readPerVertex(text: string, n: number): number | number[] {
+export function readPerVertex(text: string, n: number): number | number[] {
   const values = readNumbers(text);
   return values.length === 1 ? values[0]! : oneEach(values, n);
 }

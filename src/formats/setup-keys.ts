@@ -12,8 +12,7 @@ import {
 import { BadInput } from '../notation/bad-input';
 import { LARGEST_NUMBER } from '../notation/read-number';
 import type { Kind, KindsOf } from '../state/kinds';
-import { readMaps } from './read-maps';
-import { readPolygon } from './read-polygon';
+import { readDesign } from './read-film';
 import { sharedKeys } from './shared-keys';
 import { designFields } from './write-link';
 
@@ -22,7 +21,7 @@ export function setupKeys<P extends Page>(page: P): KindsOf<Setup<DesignOf<P>>> 
   const design: Kind<Design> = {
     first: () => (page === 'playground' ? DEFAULT_POLYGON : DEFAULT_MAPS),
     check: checkDesign,
-    read: page === 'playground' ? readPolygon : readMaps,
+    read: (fields) => readDesign(page, fields),
     write: designFields,
   };
   return { design: design as Kind<DesignOf<P>>, ...sharedKeys(page) };
@@ -34,6 +33,7 @@ function checkDesign(design: Design): void {
     throw new BadInput(say.numberTooLarge({ limit: LARGEST_NUMBER }));
   const game = gameOf(design);
   if (game.moves.length > 0) checkBuildable(game);
+  if (design.film) checkDesign(design.film.last);
 }
 
 function numbersIn(value: unknown): number[] {

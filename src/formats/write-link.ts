@@ -5,7 +5,9 @@ import { sharedKeys } from './shared-keys';
 import { addressOf } from '../platform/addresses';
 import {
   DEFAULTS,
+  FILM_DEFAULTS,
   type Design,
+  type Film,
   type MapDesign,
   type PolygonDesign,
   type Setup,
@@ -44,8 +46,30 @@ export function fieldsOf(setup: Setup): Fields {
 export function designFields(design: Design): Fields {
   const fields = design.page === 'playground' ? polygonFields(design) : mapFields(design);
   return Object.fromEntries(
-    Object.entries(fields).filter((entry): entry is [string, string] => entry[1] !== undefined),
+    Object.entries({ ...fields, ...(design.film && filmFields(fields, design.film)) }).filter(
+      (entry): entry is [string, string] => entry[1] !== undefined,
+    ),
   );
+}
+
+/** Only the keys that change on the way. A film that has none yet repeats one, to say that it is there. */
+function filmFields(first: SomeFields, { last, extraTurns, seconds, loops }: Film): SomeFields {
+  const fields: SomeFields = {
+    ...(extraTurns.some(Boolean) && { turn: perVertex(extraTurns) }),
+    ...designFields(last),
+  };
+  const keys = Object.keys({ ...fields, ...first });
+  const changed = keys.filter((key) => fields[key] !== first[key]);
+  return {
+    ...Object.fromEntries(
+      (changed.length > 0 ? changed : keys.slice(0, 1)).map((key) => [
+        `to-${key}`,
+        fields[key] ?? 'none',
+      ]),
+    ),
+    seconds: seconds === FILM_DEFAULTS.seconds ? undefined : writeNumber(seconds),
+    loop: loops ? undefined : '0',
+  };
 }
 
 function polygonFields(design: PolygonDesign): SomeFields {

@@ -21,6 +21,7 @@ export interface PolygonDesign extends PolygonSettings {
   readonly page: 'playground';
   /** A number of corners for a regular polygon, or their places. */
   readonly corners: number | readonly Point[];
+  readonly film?: Film<PolygonDesign> | undefined;
 }
 
 /** A game for the editor. */
@@ -32,6 +33,17 @@ export interface MapDesign {
   readonly rule?: Pick<Rule, 'never'>;
   /** The box whose images stand for the maps. It has no effect on the dots. */
   readonly frame: Bounds;
+  readonly film?: Film<MapDesign> | undefined;
+}
+
+/** A design that has a film is that film's first frame. */
+export interface Film<D = Design> {
+  readonly last: D;
+  /** For each map, degrees beyond the shortest way: whole turns, which its six numbers cannot hold. */
+  readonly extraTurns: readonly number[];
+  /** From the first frame to the last. */
+  readonly seconds: number;
+  readonly loops: boolean;
 }
 
 export type Design = PolygonDesign | MapDesign;
@@ -78,6 +90,8 @@ export const DEFAULTS: Omit<Setup, 'design'> = {
   givenFaces: new Map(),
   zoom: undefined,
 };
+
+export const FILM_DEFAULTS = { seconds: 6, loops: true };
 
 /** The run that a link to this game plays, unless it says otherwise. */
 export function usualRun<G extends Game>(game: G, seed = DEFAULTS.seed): Run<G> {

@@ -5,8 +5,8 @@ import { linkTo } from '../../formats/write-link';
 import type { Studio } from './studio';
 import { inFull } from '../../platform/addresses';
 
-export function CopyLink({ studio: { design, setup } }: { readonly studio: Studio }): VNode {
+export function CopyLink({ studio: { setup } }: { readonly studio: Studio }): VNode {
   return (
-    <CopyButton text={() => inFull(linkTo(design.value, setup.value))}>{say.copyLink}</CopyButton>
+    <CopyButton text={() => inFull(linkTo(setup.value.design, setup.value))}>{say.copyLink}</CopyButton>
   );
 }

@@ -1,3 +1,4 @@
+import * as film from '@words/film';
 import * as exporting from '@words/studio-export';
 import * as look from '@words/studio-look';
 import * as saves from '@words/studio-saves';
@@ -6,6 +7,7 @@ import { Fold } from '../../controls/Fold';
 import type { Studio } from './studio';
 import { CodeButton } from './CodeButton';
 import { ExportPanel } from './ExportPanel';
+import { FilmPanel } from './FilmPanel';
 import { LookPanel } from './LookPanel';
 import { SavesPanel } from './SavesPanel';
 
@@ -19,6 +21,9 @@ interface Props {
 export function SharedFolds({ studio, children }: Props): VNode {
   return (
     <>
+      <Fold title={film.title}>
+        <FilmPanel studio={studio} />
+      </Fold>
       <Fold title={look.title}>
         <LookPanel studio={studio} />
       </Fold>

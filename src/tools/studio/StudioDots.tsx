@@ -2,12 +2,11 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { DotCanvas, surfaceOf } from '../../board/DotCanvas';
 import { useView } from '../../board/view';
-import { colorsOf, plannedDots } from '../../render/dots';
-import type { Studio } from './studio';
+import { runOfFrame } from '../../model/film-survey';
 import { planOf } from '../../model/picture';
-
-/** Below this magnification, or this many dots, the view shows the run's own dots. */
-const FOCUS_FROM = { times: 1.5, dots: 3000 };
+import { colorsOf, plannedDots } from '../../render/dots';
+import { dotsOfFrame, isFocused } from './frame-dots';
+import type { Studio } from './studio';
 
 interface Props {
   readonly studio: Studio;
@@ -15,17 +14,23 @@ interface Props {
 
 export function StudioDots({ studio }: Props): VNode {
   const view = useView();
-  const { design, look, zoom, dots: wanted } = studio.setup.value;
+  const setup = studio.setup.value;
+  const { look, zoom } = setup;
+  const design = studio.design.value;
   const run = studio.playback.run.value;
   const warmUp = studio.playback.warmUp.value;
-  const count = studio.isPlayable.value ? wanted : 0;
-  const isFocused = (zoom?.times ?? 1) >= FOCUS_FROM.times && count >= FOCUS_FROM.dots;
-  const visible = isFocused ? view.visible : undefined;
+  const count = studio.isPlayable.value ? setup.dots : 0;
+  const visible = isFocused({ zoom, dots: count }) ? view.visible : undefined;
   const planned = useMemo(
     () => plannedDots(planOf({ design, look }, run, warmUp, visible)),
     [run, warmUp, visible, look.freshMoves, look.rollsBack],
   );
-  const dots = { ...planned, count, ...colorsOf(look, planned.plan) };
+  const moment = studio.reel.isBetween.value && studio.reel.moment.value;
+  const passing = useMemo(
+    () => moment && dotsOfFrame({ ...setup, design: moment }, runOfFrame(moment, setup), visible),
+    [moment, setup, visible],
+  );
+  const dots = passing || { ...planned, count, ...colorsOf(look, planned.plan) };
   useLayoutEffect(() => {
     studio.shown.value = { dots, surface: surfaceOf(view) };
   });

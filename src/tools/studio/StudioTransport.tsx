@@ -12,7 +12,6 @@ import { PlayButton } from '../../board/PlayButton';
 export function StudioTransport({ studio }: { readonly studio: Studio }): VNode {
   const { playback, isPlaying, isOneRun } = studio;
   const speed = useSignal(1000);
-  const count = playback.count.value;
 
   return (
     <Transport
@@ -27,13 +26,20 @@ export function StudioTransport({ studio }: { readonly studio: Studio }): VNode 
             isPrimary={false}
           />
           <SpeedSlider speed={speed} speeds={[...SPEEDS, 1e5, 1e6, 1e7]} />
-          <WholeField
-            label={say.dotsField}
-            value={setting(count, (dots) => playback.add(dots - count))}
-            most={LIMITS.dots}
-          />
+          <DotsField studio={studio} />
         </>
       }
+    />
+  );
+}
+
+export function DotsField({ studio: { playback } }: { readonly studio: Studio }): VNode {
+  const count = playback.count.value;
+  return (
+    <WholeField
+      label={say.dotsField}
+      value={setting(count, (dots) => playback.add(dots - count))}
+      most={LIMITS.dots}
     />
   );
 }

@@ -5,6 +5,7 @@ import type { Notice } from '../../controls/Outcome';
 import { behaviorOf, LIMITS, OPENING_ROLLS, type Behavior, type Run } from '../../engine';
 import { setupKeys } from '../../formats/setup-keys';
 import { writeLink } from '../../formats/write-link';
+import { withFrame } from '../../model/film-edits';
 import { hasPicture } from '../../model/picture';
 import {
   DEFAULT_POLYGON,
@@ -24,19 +25,25 @@ import { runOf } from '../../state/playback/run-of';
 import type { Setting } from '../../state/setting';
 import { createStore, type Store } from '../../state/store';
 import { sentences } from '../../words/sentences';
+import { createReel, type Reel, type ReelValues } from './reel';
 
 /** Played, unseen, while the real game cannot be. */
 const STAND_IN = usualRun(gameOf(DEFAULT_POLYGON));
 
+const AT_REST = { stepping: false, isRolling: false };
+
 /** A setup, and what Undo needs besides: how the last dot came, and which setup was loaded last. */
-type StudioKeys = KindsOf<Setup & { readonly stepping: boolean; readonly load: number }>;
+type StudioValues = Setup & ReelValues & { readonly stepping: boolean; readonly load: number };
+type StudioKeys = KindsOf<StudioValues>;
 
 type Change<D extends Design> = Partial<Pick<Setup<D>, 'design' | 'look' | 'seed' | 'start'>>;
 
 /** The model of the playground and the editor: a design that can be edited, and its run. */
 export interface Studio<D extends Design = Design> {
   readonly store: Store<StudioKeys>;
+  /** In a film, the frame that is being edited. The setup's design holds the whole film. */
   readonly design: ReadonlySignal<D>;
+  readonly reel: Reel;
   readonly game: ReadonlySignal<AnyGame>;
   /** Unlike the playback's, it is of the real game even when that cannot be played. */
   readonly run: ReadonlySignal<Run<AnyGame>>;
@@ -61,6 +68,8 @@ export interface Studio<D extends Design = Design> {
   change(part: Change<D>): void;
   /** Changes the design. */
   edit(design: D): void;
+  /** Changes both frames at once, or begins or ends a film. */
+  editFilm(design: D): void;
   load(setup: Setup<D>, problems?: readonly string[]): void;
 }
 
@@ -72,19 +81,27 @@ export function createStudio<D extends Design>(
     ...setupKeys(first.design.page),
     stepping: unlinked(flag(false)),
     load: unlinked(whole(0, Infinity)),
+    editsLast: unlinked(flag(false)),
+    isRolling: unlinked(flag(false)),
   };
-  const store = createStore(keys, { ...first, stepping: false, load: 0 });
+  const store = createStore(keys, { ...first, ...AT_REST, editsLast: false, load: 0 });
   const { values } = store;
-  const design = computed(() => values.value.design as D);
+  const isHeld = signal(false);
+  const reel = createReel(store, isHeld);
+  const design = reel.edited as ReadonlySignal<D>;
   const look = computed(() => values.value.look);
   const game = computed(() => gameOf(design.value));
   const run = runOf(game, values);
   const behavior = computed(() => behaviorOf(run.value));
   const isPlayable = computed(() => hasPicture(behavior.value));
+  const openingRun = runOf(
+    computed(() => gameOf(reel.design.value)),
+    values,
+  );
   const setup = computed(() => ({
     ...values.value,
-    design: design.value,
-    givenFaces: run.value.givenFaces!,
+    design: reel.design.value as D,
+    givenFaces: (reel.film.value ? openingRun : run).value.givenFaces!,
   }));
   const playback = createPlayback(store, {
     run: computed(() => (isPlayable.value ? run.value : STAND_IN)),
@@ -97,9 +114,10 @@ export function createStudio<D extends Design>(
     void (notice.value = text ? { text, isProblem: true } : undefined);
   complain(sentences(...firstProblems));
 
-  const replace = action((next: Setup & { readonly load: number }): void => {
+  const replace = action((next: Setup & Pick<StudioValues, 'editsLast' | 'load'>): void => {
     isPlaying.value = false;
-    complain(store.set({ ...next, stepping: false }));
+    reel.stop();
+    complain(store.set({ ...next, ...AT_REST }));
   });
   // Looking around is not a change to undo. But each setup that was loaded has a view of its own.
   const history = createHistory(
@@ -109,7 +127,7 @@ export function createStudio<D extends Design>(
       replace(state.load === values.value.load ? { ...state, zoom: values.value.zoom } : state),
   );
 
-  const change = action((part: Change<D>): void => {
+  const apply = action((part: Change<D>): void => {
     const refusal = store.set(part);
     const { givenFaces } = setup.value;
     const lost = values.value.givenFaces.size - givenFaces.size;
@@ -118,10 +136,16 @@ export function createStudio<D extends Design>(
     else complain(lost > 0 ? playbackWords.facesRefused({ count: lost }) : undefined);
   });
 
+  const change = action((part: Change<D>): void => {
+    if (!part.design) return apply(part);
+    reel.stop();
+    apply({ ...part, design: withFrame(setup.value.design, reel.end.value, part.design) });
+  });
+
   let loads = 0;
   const load = action((next: Setup<D>, problems: readonly string[] = []): void => {
     history.checkpoint();
-    replace({ ...next, load: ++loads });
+    replace({ ...next, editsLast: false, load: ++loads });
     history.checkpoint();
     if (problems.length > 0) complain(sentences(...problems));
   });
@@ -129,6 +153,7 @@ export function createStudio<D extends Design>(
   return {
     store,
     design,
+    reel,
     game,
     run,
     behavior,
@@ -138,13 +163,18 @@ export function createStudio<D extends Design>(
     isPlaying,
     look,
     zoom: store.bind('zoom'),
-    isHeld: signal(false),
+    isHeld,
     setup,
     shown: signal(),
     notice,
     history,
     change,
     edit: (edited) => change({ design: edited }),
+    editFilm: action((filmed: D) => {
+      isPlaying.value = false;
+      apply({ design: filmed });
+      if (!filmed.film) reel.seek(0);
+    }),
     load,
   };
 }

@@ -1,0 +1,58 @@
+import type { VNode } from 'preact';
+import { Board } from '../../board/Board';
+import { Outline, Vertices } from '../../board/layers/Polygon';
+import { Zoomer } from '../../board/Zoomer';
+import type { Bounds, PolygonGame } from '../../engine';
+import { gameOf } from '../../model/setup';
+import { unzoomed, zoomedBounds } from '../../model/zoom';
+import type { Reel } from './reel';
+import type { StudioBoardProps } from './StudioBoard';
+import { StudioDots } from './StudioDots';
+
+/** Beyond this magnification, browsers lose the digits to draw lines that begin far off screen. */
+const DEEPEST_WITH_LAYERS = 2000;
+
+interface Props extends StudioBoardProps {
+  /** What holds the whole film. */
+  readonly whole: Bounds;
+}
+
+/** One view for every frame. What edits a frame is put away while the board is between the two. */
+export function FilmBoard({ studio, whole, ...board }: Props): VNode {
+  const { zoom, reel } = studio;
+  const now = zoom.value ?? unzoomed(whole);
+  const hasLayers = now.times <= DEEPEST_WITH_LAYERS;
+  const isEditable = !reel.isBetween.value;
+  return (
+    <Board
+      {...board}
+      bounds={zoomedBounds(whole, now)}
+      onPick={isEditable ? board.onPick : undefined}
+      underlay={
+        <>
+          {isEditable && board.underlay}
+          <StudioDots studio={studio} />
+        </>
+      }
+      overlay={
+        <>
+          {hasLayers && isEditable && board.overlay}
+          <Zoomer zoom={zoom} shown={now} aim={() => undefined} />
+        </>
+      }
+    >
+      {hasLayers && (isEditable ? board.children : <PassingPolygon reel={reel} />)}
+    </Board>
+  );
+}
+
+function PassingPolygon({ reel }: { readonly reel: Reel }): VNode | null {
+  if (reel.moment.value.page === 'editor') return null;
+  const game = gameOf(reel.moment.value) as PolygonGame;
+  return (
+    <>
+      <Outline corners={game.corners} />
+      <Vertices game={game} place="on" />
+    </>
+  );
+}

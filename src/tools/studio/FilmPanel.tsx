@@ -1,0 +1,78 @@
+import * as say from '@words/film';
+import type { VNode } from 'preact';
+import { Button } from '../../controls/Button';
+import { Field, NumberField } from '../../controls/Field';
+import { UNTRANSLATED } from '../../controls/Sentence';
+import { readSeconds } from '../../formats/read-film';
+import { usePaced } from '../../hooks/use-paced';
+import { mismatchOf, turnsOnTheWay } from '../../model/film';
+import { withFilm, withTurns } from '../../model/film-edits';
+import type { Design } from '../../model/setup';
+import { showNumber, tidy } from '../../notation/write-number';
+import { setting } from '../../state/setting';
+import { letterOf } from '../../words/names';
+import { GifButton } from './GifButton';
+import type { Studio } from './studio';
+import { DotsField } from './StudioTransport';
+
+interface Props {
+  readonly studio: Studio;
+}
+
+export function FilmPanel({ studio }: Props): VNode {
+  const { reel } = studio;
+  const design = usePaced(reel.design, studio.isHeld);
+  const { film } = design;
+  const begin = (): void => {
+    studio.editFilm(withFilm(design));
+    reel.seek(1);
+  };
+
+  // One button begins and ends a film, so that the keyboard keeps its place.
+  return (
+    <>
+      <div>
+        <Button isOnce onPress={film ? () => studio.editFilm(reel.moment.value) : begin}>
+          {film ? say.remove : say.make}
+        </Button>
+      </div>
+      <p class="hint">{film ? say.removeHint : say.makeHint}</p>
+      {film && (
+        <>
+          {!mismatchOf(design, film.last) && <Turns studio={studio} design={design} />}
+          <div class="control-row">
+            <Field
+              label={say.seconds}
+              text={showNumber(film.seconds)}
+              onEnter={(text) => studio.editFilm(withFilm(design, { seconds: readSeconds(text) }))}
+            />
+            <DotsField studio={studio} />
+          </div>
+          <GifButton studio={studio} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Turns({ studio, design }: Props & { readonly design: Design }): VNode | null {
+  if (design.page === 'playground' && design.jumpLength !== undefined) return null;
+  const turns = turnsOnTheWay(design);
+  return (
+    <>
+      <p>{say.turnsOnTheWay}</p>
+      <div class="number-grid">
+        {turns.map((turn, i) => (
+          <NumberField
+            key={i}
+            label={<span {...UNTRANSLATED}>{letterOf(i)}</span>}
+            name={say.turnOnTheWay({ letter: letterOf(i) })}
+            value={setting(tidy(turn, 2), (degrees) =>
+              studio.editFilm(withTurns(design, turns.with(i, degrees))),
+            )}
+          />
+        ))}
+      </div>
+    </>
+  );
+}
