@@ -76,6 +76,20 @@ const mapSystemWords = defineCollection({
   schema: z.strictObject({ title: z.string(), sentence: z.string() }),
 });
 
+const films = defineCollection({
+  loader: orderedFile('./content/presets/films.yaml'),
+  schema: exhibit.extend({
+    page: z.enum(['playground', 'editor']),
+    /** The time, from 0 to 1, of the frame that shows until the film is played. */
+    poster: z.number().min(0).max(1),
+  }),
+});
+
+const filmWords = defineCollection({
+  loader: file(`${WORDS}/presets/films.yaml`),
+  schema: z.strictObject({ title: z.string(), sentence: z.string() }),
+});
+
 const puzzles = defineCollection({
   loader: orderedFile('./content/presets/puzzles.yaml'),
   schema: preset.extend({ start: z.string(), target: z.string(), edits: z.int().positive() }),
@@ -132,6 +146,8 @@ export const collections = {
   polygonGameWords,
   mapSystems,
   mapSystemWords,
+  films,
+  filmWords,
   puzzles,
   puzzleWords,
 };

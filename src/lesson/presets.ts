@@ -51,6 +51,14 @@ export async function mapExhibits(): Promise<Exhibit[]> {
   });
 }
 
+export async function filmExhibits(): Promise<Exhibit[]> {
+  const words = await getCollection('filmWords');
+  return inOrder(await getCollection('films')).map(({ id, link, credit, page, poster }) => {
+    checkedLink(page, link);
+    return { id, link, credit, page, poster, ...wordsOf(id, words), sides: undefined };
+  });
+}
+
 type Puzzle = CollectionEntry<'puzzles'>['data'] & CollectionEntry<'puzzleWords'>['data'];
 
 export async function mapPuzzles(): Promise<Puzzle[]> {

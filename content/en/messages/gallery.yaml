@@ -2,4 +2,5 @@
 sides: Sides
 all: All
 maps: Maps
+films: Films
 shown: '{games, plural, one {# game} other {# games}}'

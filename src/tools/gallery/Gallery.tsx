@@ -7,6 +7,7 @@ import { Form } from '../../controls/Form';
 import { addressOf } from '../../platform/addresses';
 import type { Page } from '../../model/setup';
 import { LinkPicture } from '../../board/boards/SetupPicture';
+import { FilmCard } from './FilmCard';
 
 export interface Exhibit {
   readonly id: string;
@@ -15,21 +16,25 @@ export interface Exhibit {
   readonly credit: string | undefined;
   readonly page: Page;
   readonly link: string;
-  /** None for a system of maps. */
+  /** None for a system of maps, or a film. */
   readonly sides: number | undefined;
+  /** For a film: the time of the frame that shows until it is played. */
+  readonly poster?: number;
 }
 
 export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] }): VNode {
-  const filter = useSignal<number | 'all' | undefined>('all');
+  const filter = useSignal<number | 'all' | 'maps' | 'films'>('all');
   const sideCounts = [...new Set(exhibits.flatMap(({ sides }) => sides ?? []))].sort(
     (a, b) => a - b,
   );
   const options = [
     { value: 'all' as const, label: say.all },
     ...sideCounts.map((value) => ({ value, label: String(value) })),
-    { value: undefined, label: say.maps },
+    { value: 'maps' as const, label: say.maps },
+    { value: 'films' as const, label: say.films },
   ];
-  const isShown = ({ sides }: Exhibit): boolean => filter.value === 'all' || filter.value === sides;
+  const isShown = ({ sides, poster }: Exhibit): boolean =>
+    ['all', sides ?? (poster === undefined ? 'maps' : 'films')].includes(filter.value);
 
   return (
     <>
@@ -49,14 +54,26 @@ export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] })
   );
 }
 
-function Card({ id, title, sentence, credit, page, link }: Exhibit): VNode {
+function Card({ id, title, sentence, credit, page, link, poster }: Exhibit): VNode {
+  const href = addressOf(`${page}/#${link}`);
+  const words = (
+    <>
+      <b>{title}</b>
+      <span>{sentence}</span>
+      {credit && <small>{credit}</small>}
+    </>
+  );
+  if (poster !== undefined)
+    return (
+      <FilmCard id={id} page={page} link={link} poster={poster} href={href}>
+        {words}
+      </FilmCard>
+    );
   return (
     <li>
-      <a href={addressOf(`${page}/#${link}`)}>
+      <a href={href}>
         <Still name={id}>{() => <LinkPicture page={page} link={link} />}</Still>
-        <b>{title}</b>
-        <span>{sentence}</span>
-        {credit && <small>{credit}</small>}
+        {words}
       </a>
     </li>
   );

@@ -1,0 +1,72 @@
+import { signal, useComputed, useSignal, type ReadonlySignal } from '@preact/signals';
+import type { ComponentChildren, VNode } from 'preact';
+import { useId, useRef } from 'preact/hooks';
+import { Board } from '../../board/Board';
+import { createFigureContext } from '../../board/figure-context';
+import { FigureElement } from '../../board/FigureElement';
+import { readLink } from '../../formats/restore';
+import { useOnce } from '../../hooks/use-once';
+import { endsAsItBegins, frameAt } from '../../model/film';
+import { runOfFrame, surveyFilm } from '../../model/film-survey';
+import type { Page, Setup } from '../../model/setup';
+import { setting } from '../../state/setting';
+import { FilmButton } from '../studio/FilmButton';
+import { dotsOfFrame } from '../studio/frame-dots';
+import './FilmCard.css';
+
+const DOTS = 80_000;
+
+/** One film at a time, so that it has each frame's whole budget. */
+const rolling = signal<string>();
+
+interface Props {
+  readonly id: string;
+  readonly page: Page;
+  readonly link: string;
+  readonly poster: number;
+  readonly href: string;
+  /** Its title and sentence. */
+  readonly children: ComponentChildren;
+}
+
+/** A still, until its button is pressed. */
+export function FilmCard({ id, page, link, poster, href, children }: Props): VNode {
+  const setup = useOnce(() => readLink(page, link).setup);
+  const time = useSignal(poster);
+  const element = useRef<HTMLElement>(null);
+  const context = useOnce(createFigureContext);
+  const isOnScreen = context.isOnScreen.value;
+  const wasSeen = useRef(false);
+  wasSeen.current ||= isOnScreen;
+  const linkId = useId();
+
+  return (
+    <li class="film-card">
+      <a id={linkId} href={href}>
+        <FigureElement name={id} class="still" element={element} context={context}>
+          {wasSeen.current && <Screen setup={setup} time={time} />}
+        </FigureElement>
+        {children}
+      </a>
+      <div role="group" aria-labelledby={linkId}>
+        <FilmButton
+          {...setup.design.film!}
+          isRound={endsAsItBegins(setup.design)}
+          isRolling={setting(rolling.value === id, (isOn) => (rolling.value = isOn ? id : undefined))}
+          isOnScreen={isOnScreen}
+          from={() => time.peek()}
+          onTime={(now) => (time.value = now)}
+        />
+      </div>
+    </li>
+  );
+}
+
+function Screen({ setup, time }: { setup: Setup; time: ReadonlySignal<number> }): VNode {
+  const bounds = useOnce(() => surveyFilm(setup).dots);
+  const dots = useComputed(() => {
+    const design = frameAt(setup.design, time.value);
+    return dotsOfFrame({ ...setup, design, dots: DOTS }, runOfFrame(design, setup));
+  }).value;
+  return <Board bounds={bounds} margin={0} dots={dots} />;
+}
