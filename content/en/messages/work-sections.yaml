@@ -5,4 +5,5 @@ practiceSet: Practice set {seed}
 # {idea} is the task’s title.
 practiceTask: '{task, number}. {idea}'
 rulePuzzle: 'Guess the rule: level {level}, puzzle {puzzle}'
+turnPuzzle: 'Guess the turn: level {level}, puzzle {puzzle}'
 unknown: From another version of the course

@@ -117,10 +117,11 @@ export function puzzlesOf({ puzzles }: Syllabus, solved: readonly string[]): Ent
     .filter(({ id }) => solved.includes(id))
     .map((puzzle) => ({ ...puzzle, href: addressOf(`puzzles/${puzzle.id}/`) }));
   const others = notAmong(ofMaps, solved).map((entry) => {
-    const [, level, puzzle] = /^guess-the-rule\/(\d+)\/(\d+)$/.exec(entry.id) ?? [];
+    const [, hidden, level, puzzle] = /^guess-the-(rule|turn)\/(\d+)\/(\d+)$/.exec(entry.id) ?? [];
     if (!level || !puzzle) return entry;
-    const href = addressOf(`puzzles/guess-the-rule/#level=${level}&puzzle=${puzzle}`);
-    return { id: entry.id, title: say.rulePuzzle({ level, puzzle }), href };
+    const href = addressOf(`puzzles/guess-the-${hidden}/#level=${level}&puzzle=${puzzle}`);
+    const titleOf = hidden === 'rule' ? say.rulePuzzle : say.turnPuzzle;
+    return { id: entry.id, title: titleOf({ level, puzzle }), href };
   });
   return [...ofMaps, ...others];
 }

@@ -52,7 +52,10 @@ export function FilmCard({ id, page, link, poster, href, children }: Props): VNo
         <FilmButton
           {...setup.design.film!}
           isRound={endsAsItBegins(setup.design)}
-          isRolling={setting(rolling.value === id, (isOn) => (rolling.value = isOn ? id : undefined))}
+          isRolling={setting(
+            rolling.value === id,
+            (isOn) => (rolling.value = isOn ? id : undefined),
+          )}
           isOnScreen={isOnScreen}
           from={() => time.peek()}
           onTime={(now) => (time.value = now)}

@@ -7,6 +7,8 @@ import { inFull } from '../../platform/addresses';
 
 export function CopyLink({ studio: { setup } }: { readonly studio: Studio }): VNode {
   return (
-    <CopyButton text={() => inFull(linkTo(setup.value.design, setup.value))}>{say.copyLink}</CopyButton>
+    <CopyButton text={() => inFull(linkTo(setup.value.design, setup.value))}>
+      {say.copyLink}
+    </CopyButton>
   );
 }

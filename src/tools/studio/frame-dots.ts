@@ -19,5 +19,9 @@ export function dotsOfFrame(
   const isPictured = hasPicture(behaviorOf(run));
   const warmUp = frame.look.showsWarmUp ? 0 : OPENING_ROLLS;
   const plan = planOf(frame, run, warmUp, isPictured ? view : undefined);
-  return { ...plannedDots(plan), count: isPictured ? frame.dots : 0, ...colorsOf(frame.look, plan) };
+  return {
+    ...plannedDots(plan),
+    count: isPictured ? frame.dots : 0,
+    ...colorsOf(frame.look, plan),
+  };
 }

@@ -13,7 +13,7 @@ export const PAGES = [
   ...['', 'playground/', 'editor/', 'gallery/', 'glossary/', '404.html', 'embed/roll-by-hand/'],
   'my-work/',
   'sequences/',
-  ...['', 'lean/', 'guess-the-rule/'].map((path) => `puzzles/${path}`),
+  ...['', 'lean/', 'guess-the-rule/', 'guess-the-turn/#level=4'].map((path) => `puzzles/${path}`),
   ...['', 'board/', 'ruler/', 'class/', 'forbidden-moves/'].map((path) => `teachers/${path}`),
   'practice/#seed=7',
   ...LESSONS.map((lesson) => `lessons/${lesson}/`),
