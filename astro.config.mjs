@@ -12,6 +12,7 @@ import { markSymbols } from './src/build/mark-symbols.ts';
 import { messages } from './src/build/messages/index.ts';
 import { offline } from './src/build/offline.ts';
 import { prose } from './src/build/prose.ts';
+import { simdLoop } from './src/build/simd-loop.ts';
 import { splitD3Array } from './src/build/split-d3-array.ts';
 
 /** The oldest browsers that we write for. The tests hold the built styles to this list. */
@@ -84,7 +85,7 @@ export default defineConfig({
     },
   },
   vite: {
-    plugins: [splitD3Array()],
+    plugins: [splitD3Array(), simdLoop()],
     build: { target: BROWSERS, cssTarget: BROWSERS },
     environments: {
       prerender: bundling([COMMON_STYLES]),

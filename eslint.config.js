@@ -101,7 +101,8 @@ export default defineConfig(
   ts.configs.strict,
   {
     files: ['src/**/*.{ts,tsx}'],
-    ignores: ['**/*.astro/*'],
+    // AssemblyScript has types of its own, which its compiler checks.
+    ignores: ['**/*.astro/*', '**/*.as.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

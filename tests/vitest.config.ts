@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config';
 import { MODULES_FOLDER, writeModules } from '../src/build/messages/catalogs.ts';
+import { simdLoop } from '../src/build/simd-loop.ts';
 
 writeModules();
 
 export default defineConfig({
+  plugins: [simdLoop()],
   resolve: { alias: { '@words': MODULES_FOLDER } },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   test: {

@@ -90,6 +90,7 @@ export { checkBuildable } from './game/rule-table';
 export { BLOCK_SIZE, dotsOf, OPENING_ROLLS, WARM_UP_DOTS, type Run } from './play/run';
 export { countSequences, findDeadEnd, hasEndlessGame, lookAheadOf } from './game/sequences';
 export { lastDotsOfShortGames, SHORT_GAME_MOVES } from './play/short-games';
+export { SimdLoop, type Tally } from './play/simd-loop';
 export { contactOf, ruleOfThumbR, touchingR, type Contact } from './game/step-size';
 export { surprisingRule } from './measure/surprise';
 export {

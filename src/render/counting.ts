@@ -1,20 +1,12 @@
-import { BLOCK_SIZE, type DotReader } from '../engine';
+import { BLOCK_SIZE } from '../engine';
 import type { Dots } from './dots';
-import { takeSteps, type Steps } from './frame-budget';
-import {
-  coloredDotsOf,
-  PixelCounts,
-  pixelRangesOf,
-  type CountBuffers,
-  type PictureSpec,
-} from './pixel-counts';
+import { hurry, takeSteps, type Steps } from './frame-budget';
+import { PageCounting } from './page-counting';
+import { coloredDotsOf, pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-counts';
 import type { DotRange } from './worker-messages';
 import type { WorkerPool } from './worker-pool';
 
-/** Dots added between looks at the clock. */
-const DOTS_PER_SLICE = 4096;
-
-/** With fewer dots than this to go, workers would take longer to start than to help. */
+/** With fewer dots than this to go, the page is done before it could have merged an answer. */
 const WORTH_WORKERS = 3 * BLOCK_SIZE;
 
 /** Each answer from a worker costs the page some milliseconds to merge, so requests are large. */
@@ -26,16 +18,10 @@ interface CountedRange extends DotRange {
 }
 
 /**
- * The work of counting a source's dots into pixels, in the page or by workers. Nothing is merged
- * or handed out except in `advance`, so the work stops when the frames do.
+ * Counting that gives a long run to workers. Nothing is merged or handed out except in `advance`,
+ * so the work stops when its job does. An answer hurries that job on.
  */
-export class Counting {
-  readonly counts: PixelCounts;
-  /** How many dots are in `counts`. */
-  counted = 0;
-  /** Every dot before this index is counted, with a worker, or in `toRedo`. */
-  private nextDot = 0;
-  private reader: { readonly read: DotReader; index: number } | undefined;
+export class Counting extends PageCounting {
   private readonly cancellers = new Set<() => void>();
   private readonly toMerge: CountedRange[] = [];
   /** Left undone by workers that died. */
@@ -43,53 +29,53 @@ export class Counting {
   private merging: Steps | undefined;
   private readonly spareBuffers: CountBuffers[] = [];
 
-  /** `pool` is called only for a long run, so that a page without one starts no workers. */
+  /** `pool` is called only for a long run. */
   constructor(
-    private readonly dots: Pick<Dots, 'source' | 'plan'>,
+    dots: Pick<Dots, 'source' | 'plan'>,
     spec: PictureSpec,
     private readonly pool: () => WorkerPool,
     used?: CountBuffers,
   ) {
-    this.counts = new PixelCounts(spec, used);
+    super(dots, spec, used);
   }
 
-  /** Whether `advance` can get to this count, which it can backward only by a little. */
-  canReach(count: number): boolean {
-    return (
-      count >= this.nextDot ||
-      (this.counted === this.nextDot && this.counted - count <= DOTS_PER_SLICE)
-    );
-  }
-
-  /** Whether workers have been, or would be, given this count to reach. */
-  usesWorkers(count: number): boolean {
+  override usesWorkers(count: number): boolean {
     const isLong = this.counted < this.nextDot || count - this.nextDot >= WORTH_WORKERS;
     return this.dots.plan !== undefined && isLong && this.pool().size > 0;
   }
 
-  /** Works toward `count` dots until `deadline` (ms). True if `counts` has changed and is fit to draw. */
-  advance(count: number, deadline: number): boolean {
+  override advance(count: number, deadline: number): boolean {
     const before = this.counted;
-    if (count < this.nextDot) {
-      this.counts.add(this.dots.source(count), count, this.nextDot, -1);
-      this.counted = this.nextDot = count;
-    }
-    if (this.usesWorkers(count)) this.sendToWorkers(count);
-    else if (!this.merging) this.countInPage(count, deadline);
+    const usesWorkers = this.usesWorkers(count);
     if (this.toMerge.length > 0) this.merging ??= this.merge(this.toMerge.splice(0));
     if (this.merging && takeSteps(this.merging, deadline)) this.merging = undefined;
+    if (usesWorkers) this.sendToWorkers(count);
+    else if (!this.merging) super.advance(count, deadline);
+    if (this.toMerge.length > 0) hurry();
     if (this.counted === count) this.spareBuffers.length = 0;
     return this.counted !== before && !this.merging;
   }
 
-  cancel(): void {
+  override cancel(): void {
     for (const cancel of this.cancellers) cancel();
   }
 
+  protected override take(count: number, sizeAt: (first: number) => number): DotRange {
+    const again = this.toRedo.pop();
+    if (!again) return super.take(count, sizeAt);
+    const end = Math.min(again.end, again.first + sizeAt(again.first));
+    if (end < again.end) this.toRedo.push({ first: end, end: again.end });
+    return { first: again.first, end };
+  }
+
   private *merge(results: readonly CountedRange[]): Steps {
+    const { grid, buffers: own } = this.counts;
     for (const { first, end, buffers } of results) {
-      for (const pixels of pixelRangesOf(buffers)) {
-        this.counts.merge(buffers, ...pixels);
+      // The first sums are taken as they are, which spares the page from writing as much again.
+      if (!own.colorSums) [own.colorSums, buffers.colorSums] = [buffers.colorSums, undefined];
+      for (const [from, to] of pixelRangesOf(buffers)) {
+        grid.merge(buffers.hits, from, to);
+        if (buffers.colorSums) mergeColors(own.colorSums!, buffers, from, to);
         yield;
       }
       this.counted += end - first;
@@ -97,55 +83,41 @@ export class Counting {
     }
   }
 
-  private countInPage(count: number, deadline: number): void {
-    do {
-      const { first, end } = this.take(count, () => DOTS_PER_SLICE);
-      if (first === end) return;
-      if (this.reader?.index !== first)
-        this.reader = { read: this.dots.source(first), index: first };
-      this.counts.add(this.reader.read, first, end);
-      this.reader.index = end;
-      this.counted += end - first;
-    } while (performance.now() < deadline);
-  }
-
   private sendToWorkers(count: number): void {
     const { spec } = this.counts;
-    while (this.pool().hasRoom) {
-      const range = this.take(count, (first) =>
-        requestSize(first, count, this.dots.plan!.kind === 'short-games'),
-      );
+    const plan = this.dots.plan!;
+    const pool = this.pool();
+    // Answers must not pile up on a page that merges more slowly than many workers count.
+    while (pool.hasRoom && this.toMerge.length < pool.size) {
+      const range = this.take(count, (first) => {
+        const blocks = plan.kind === 'short-games' ? 1 : blocksToRequest(first, count, pool.size);
+        return blocks * BLOCK_SIZE - (first % BLOCK_SIZE);
+      });
       if (range.first === range.end) return;
       const used = this.spareBuffers.pop();
       if (used && range.first >= coloredDotsOf(spec)) used.colorSums = undefined;
-      const cancel = this.pool().request(
-        { ...range, plan: this.dots.plan!, spec, used },
-        (buffers) => {
-          this.cancellers.delete(cancel);
-          if (buffers) this.toMerge.push({ ...range, buffers });
-          else this.toRedo.push(range);
-        },
-      );
+      const cancel = pool.request({ ...range, plan, spec, used }, (buffers) => {
+        this.cancellers.delete(cancel);
+        if (buffers) this.toMerge.push({ ...range, buffers });
+        else this.toRedo.push(range);
+        hurry();
+      });
       this.cancellers.add(cancel);
     }
   }
-
-  /** The next dots that nobody is working on; an empty range if there are none. */
-  private take(count: number, sizeAt: (first: number) => number): DotRange {
-    const again = this.toRedo.pop();
-    const { first, end: limit } = again ?? { first: this.nextDot, end: count };
-    const end = Math.min(limit, first + sizeAt(first));
-    if (!again) this.nextDot = end;
-    else if (end < limit) this.toRedo.push({ first: end, end: limit });
-    return { first, end };
-  }
 }
 
-/** Small at first, so that the picture soon improves, and last, so that workers end together. */
-function requestSize(first: number, count: number, areDotsSlow: boolean): number {
-  const wanted = Math.min(4 + first / BLOCK_SIZE, (count - first) / BLOCK_SIZE / 4);
-  const blocks = areDotsSlow
-    ? 1
-    : Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, Math.floor(wanted)));
-  return blocks * BLOCK_SIZE - (first % BLOCK_SIZE);
+/** Few at first, so that the picture soon improves, and last, so that workers end together. */
+function blocksToRequest(first: number, count: number, workers: number): number {
+  const wanted = Math.min(4 + first / BLOCK_SIZE, (count - first) / BLOCK_SIZE / (2 * workers));
+  return Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, Math.floor(wanted)));
+}
+
+function mergeColors(sums: Uint32Array, more: CountBuffers, first: number, end: number): void {
+  const { hits, colorSums } = more;
+  // Empty pixels are skipped, so that memory under them is never touched.
+  for (let pixel = first; pixel < end; pixel++) {
+    if (hits[pixel] === 0) continue;
+    for (let i = 4 * pixel; i < 4 * pixel + 4; i++) sums[i]! += colorSums![i]!;
+  }
 }

@@ -1,7 +1,10 @@
-/** Does some work, stopping soon after `deadline` (ms on the page's clock). True once finished. */
+/**
+ * Does some work, stopping soon after `deadline` (ms on the page's clock). True once finished.
+ * A job that uses up its time goes on at once. One that stops early is waiting, and gets each frame.
+ */
 export type Job = (deadline: number) => boolean;
 
-/** Milliseconds of each frame that all canvases share. The rest is left for input and layout. */
+/** Milliseconds that all canvases share, before input and the screen get their turn. */
 export const FRAME_BUDGET = 8;
 
 /** Work that can pause after each step. */
@@ -17,7 +20,11 @@ export function takeSteps(steps: Steps, deadline = Infinity): boolean {
 
 const jobs = new Set<Job>();
 let isFrameRequested = false;
+let isHurrying = false;
+/** A timer would wait 4 ms. */
+let channel: MessageChannel | undefined;
 
+/** The job begins in the next frame. */
 export function schedule(job: Job): void {
   jobs.add(job);
   requestFrame();
@@ -27,21 +34,35 @@ export function cancel(job: Job): void {
   jobs.delete(job);
 }
 
+/** Runs the jobs without waiting for a frame, which may be long in coming. A hidden tab rests. */
+export function hurry(): void {
+  if (isHurrying || document.hidden) return;
+  isHurrying = true;
+  channel ??= new MessageChannel();
+  channel.port1.onmessage = () => {
+    isHurrying = false;
+    runJobs();
+  };
+  channel.port2.postMessage(undefined);
+}
+
 function requestFrame(): void {
   if (isFrameRequested || jobs.size === 0) return;
   isFrameRequested = true;
-  requestAnimationFrame(runFrame);
+  requestAnimationFrame(() => {
+    isFrameRequested = false;
+    runJobs();
+  });
 }
 
-function runFrame(): void {
-  isFrameRequested = false;
+function runJobs(): void {
   const deadline = performance.now() + FRAME_BUDGET;
   try {
     for (const job of [...jobs]) {
       // An unfinished job goes to the back, so that every canvas gets its turn.
       jobs.delete(job);
       if (!job(deadline)) jobs.add(job);
-      if (performance.now() > deadline) break;
+      if (performance.now() >= deadline) return hurry();
     }
   } finally {
     requestFrame();
@@ -78,5 +99,5 @@ const LONGEST_HOLD = 3000;
 /** Finishes all jobs without waiting for frames, as printing on paper requires. */
 export function finishAllJobs(): void {
   const deadline = performance.now() + LONGEST_HOLD;
-  while (jobs.size > 0 && performance.now() < deadline) runFrame();
+  while (jobs.size > 0 && performance.now() < deadline) runJobs();
 }

@@ -1,19 +1,20 @@
-import type { HitSummary } from '../engine';
-import { Counting } from './counting';
+import type { HitSummary, Plan } from '../engine';
 import { drawDiscs, mostDiscs } from './discs';
 import type { Dots, Surface } from './dots';
 import { Drafts, LEAST_DRAFT_DOTS, roughDraftOf } from './drafts';
-import { FRAME_BUDGET, cancel, schedule, takeSteps, type Steps } from './frame-budget';
+import { FRAME_BUDGET, cancel, hurry, schedule, takeSteps, type Steps } from './frame-budget';
+import { PageCounting } from './page-counting';
 import { pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-counts';
 import { drawPixels } from './pixels';
+import { Previews } from './previews';
 import { rgbColorsOf } from './rgb-colors';
-import { sharedPool, type WorkerPool } from './worker-pool';
 
-/** Milliseconds of one frame. A small picture fits in it whole, and a large one takes a few frames. */
-const DRAWING_TIME = 12;
+export type StartCounting = (dots: Dots, spec: PictureSpec, used?: CountBuffers) => PageCounting;
 
-/** Milliseconds between redraws of a long run. Each takes time from the workers. */
-const REDRAW_INTERVAL = 400;
+async function loadWorkers(plan: Plan): Promise<StartCounting> {
+  const { prepareWorkers } = await import('./long-runs');
+  return prepareWorkers(plan);
+}
 
 export interface Progress {
   readonly drawn: number;
@@ -22,11 +23,13 @@ export interface Progress {
   readonly summary: HitSummary | undefined;
 }
 
-/** Keeps one canvas showing the dots last asked for, a frame's worth of work at a time. */
+/** Keeps one canvas showing the dots last asked for, a few milliseconds of work at a time. */
 export class Painter {
   private readonly context: CanvasRenderingContext2D;
   private request: { readonly dots: Dots; readonly spec: PictureSpec } | undefined;
-  private counting: Counting | undefined;
+  private counting: PageCounting | undefined;
+  private startCounting: StartCounting = (...what) => new PageCounting(...what);
+  private hasAskedForWorkers = false;
   /** Memory kept between pictures, so that a drag allocates nothing. */
   private spare: { buffers?: CountBuffers; draftBuffers?: CountBuffers; image?: ImageData } = {};
   private isStale = false;
@@ -35,13 +38,13 @@ export class Painter {
   private summary: HitSummary | undefined;
   private readonly drafts = new Drafts();
   private hasDraft = false;
-  private drawnAt = 0;
+  private readonly previews = new Previews();
   private drawing: Steps | undefined;
 
   constructor(
     canvas: HTMLCanvasElement,
     private readonly onProgress: (progress: Progress) => void,
-    private readonly pool: () => WorkerPool = sharedPool,
+    private readonly workers = loadWorkers,
   ) {
     this.context = canvas.getContext('2d')!;
   }
@@ -54,6 +57,7 @@ export class Painter {
     if (isSamePicture && dots.count === old.dots.count) return;
     if (!isSamePicture || !this.counting?.canReach(dots.count)) this.stopCounting();
     if (!isSamePicture) this.drafts.noteNewPicture();
+    if (dots.plan && !this.hasAskedForWorkers) this.askForWorkers(dots.plan);
     this.hasDraft = false;
     this.request = { dots, spec };
     this.isStale = true;
@@ -73,8 +77,20 @@ export class Painter {
     this.spare = {};
   }
 
+  /** Until their code has come, or if it never does, the page counts. */
+  private askForWorkers(plan: Plan): void {
+    this.hasAskedForWorkers = true;
+    this.workers(plan).then(
+      (startCounting) => {
+        this.startCounting = startCounting;
+        this.stopCounting();
+      },
+      () => undefined,
+    );
+  }
+
   private stopCounting(): void {
-    this.counting?.cancel();
+    this.counting?.cancel?.();
     this.counting = this.drawing = undefined;
   }
 
@@ -104,28 +120,34 @@ export class Painter {
           this.paintDraft(dots, ...draft),
         );
     } else {
-      // This frame goes to answering the click. The first pixels cost the most, and come next.
-      const counting = (this.counting = new Counting(dots, spec, this.pool, this.spare.buffers));
-      this.spare.buffers = counting.counts.buffers;
-      if (counting.usesWorkers(dots.count)) {
-        counting.advance(dots.count, deadline);
-        if (!this.hasDraft) this.paintDraft(dots, ...roughDraftOf(spec));
-      }
+      this.begin(dots, spec, deadline);
     }
     this.report();
     return !this.isStale;
   };
 
-  private paintPixels(counting: Counting, count: number, deadline: number): void {
-    if (!this.drawing && counting.advance(count, deadline)) {
-      const isDue =
-        !counting.usesWorkers(count) || performance.now() > this.drawnAt + REDRAW_INTERVAL;
-      if (isDue) this.drawing = this.drawCounts(counting);
+  /** This frame goes to answering the click. The first pixels cost the most, and come after it. */
+  private begin(dots: Dots, spec: PictureSpec, deadline: number): void {
+    const counting = (this.counting = this.startCounting(dots, spec, this.spare.buffers));
+    this.spare.buffers = counting.counts.buffers;
+    if (counting.usesWorkers?.(dots.count)) {
+      counting.advance(dots.count, deadline);
+      if (!this.hasDraft) this.paintDraft(dots, ...roughDraftOf(spec));
     }
-    // Beside busy workers the page gets less of the processor, so it keeps to the frame's budget.
-    const until = counting.usesWorkers(count) ? deadline : performance.now() + DRAWING_TIME;
-    if (this.drawing && takeSteps(this.drawing, until)) this.drawing = undefined;
-    this.isStale = this.drawing !== undefined || counting.counted !== count;
+    this.previews.noteNewPicture();
+    hurry();
+  }
+
+  private paintPixels(counting: PageCounting, count: number, deadline: number): void {
+    if (!this.drawing) {
+      const hasChanged = counting.advance(count, deadline);
+      const isPreviewDue = hasChanged && this.previews.isDue(counting.usesWorkers?.(count));
+      if (isPreviewDue || counting.counted === count) this.drawing = this.drawCounts(counting);
+    }
+    if (!this.drawing || !takeSteps(this.drawing, deadline)) return;
+    this.drawing = undefined;
+    this.isStale = this.drawn !== count;
+    if (this.isStale) hurry();
   }
 
   private paintDiscs(dots: Dots, spec: PictureSpec): void {
@@ -137,7 +159,7 @@ export class Painter {
   }
 
   private paintDraft(dots: Dots, spec: PictureSpec, mostDots: number): void {
-    const draft = new Counting(dots, spec, this.pool, this.spare.draftBuffers);
+    const draft = new PageCounting(dots, spec, this.spare.draftBuffers);
     this.spare.draftBuffers = draft.counts.buffers;
     this.hasDraft = true;
     // Each of these dots is a whole game, so the clock must decide how many there is time for.
@@ -145,10 +167,10 @@ export class Painter {
       dots.plan?.kind === 'short-games' ? performance.now() + FRAME_BUDGET : Infinity;
     draft.advance(Math.min(dots.count, mostDots), deadline);
     takeSteps(this.drawCounts(draft));
-    this.drawnAt = 0;
   }
 
-  private *drawCounts({ counts, counted }: Counting): Steps {
+  private *drawCounts({ counts, counted }: PageCounting): Steps {
+    const startedAt = performance.now();
     const { width, height } = counts.spec.surface;
     let summary = counts.grid.summarize(0, 0);
     for (const pixels of pixelRangesOf(counts.buffers)) {
@@ -160,7 +182,7 @@ export class Painter {
     yield;
     yield* drawPixels(this.context, counts, summary, this.spare.image);
     this.summary = summary;
-    this.drawnAt = performance.now();
     this.drawn = counted;
+    this.previews.noteDrawn(startedAt);
   }
 }

@@ -62,35 +62,21 @@ export class PixelCounts {
 
   /** Adds the dots from index `first` up to `end`, or with a `sign` of −1 takes them out. */
   add(read: DotReader, first: number, end: number, sign = 1): void {
+    this.addBy(this.grid.counting(read, sign), first, end, sign);
+  }
+
+  /** The same, by a reader that itself counts each batch into `grid`. */
+  addBy(count: DotReader, first: number, end: number, sign = 1): void {
     const colored = Math.max(0, Math.min(end, coloredDotsOf(this.spec)) - first);
-    readDots(read, colored, (batch) => {
-      this.grid.add(batch, sign);
-      this.addColors(batch, sign);
-    });
-    readDots(read, end - first - colored, (batch) => this.grid.add(batch, sign));
-  }
-
-  /** Adds the pixels from `first` up to `end` that were counted elsewhere. */
-  merge({ hits, colorSums: more }: CountBuffers, first: number, end: number): void {
-    this.grid.merge(hits, first, end);
-    if (!more) return;
-    const colorSums = this.colorSums();
-    // Empty pixels are skipped, so that memory under them is never touched.
-    for (let pixel = first; pixel < end; pixel++) {
-      if (hits[pixel] === 0) continue;
-      for (let i = 4 * pixel; i < 4 * pixel + 4; i++) colorSums[i]! += more[i]!;
-    }
-  }
-
-  private colorSums(): Uint32Array {
-    return (this.buffers.colorSums ??= new Uint32Array(4 * this.buffers.hits.length));
+    readDots(count, colored, (batch) => this.addColors(batch, sign));
+    readDots(count, end - first - colored, () => undefined);
   }
 
   private addColors(batch: Batch, sign: number): void {
     const { rgbByRoll } = this;
     const { cells } = this.grid;
     const { length } = batch;
-    const colorSums = this.colorSums();
+    const colorSums = (this.buffers.colorSums ??= new Uint32Array(4 * this.buffers.hits.length));
     const rolls = rollsOf(batch, this.spec.colors.rollsBack);
     for (let i = 0; i < length; i++) {
       const pixel = 4 * cells[i]!;

@@ -7,8 +7,17 @@ import {
   type CountRequest,
 } from './worker-messages';
 
-/** Each holds buffers as large as the canvas, and more would starve the page of memory first. */
-const MOST_WORKERS = 4;
+/** The page could not merge the answers of more. */
+const MOST_WORKERS = 16;
+
+/** Each holds three grids as large as the canvas: about 50 MB on a large screen. */
+const WORKERS_PER_GIGABYTE = 2;
+
+/** Only Chromium tells its memory. */
+const USUAL_GIGABYTES = 4;
+
+/** With more cores than this, one is left to the page. */
+const FEW_CORES = 4;
 
 /** One to work on and one waiting, so that a worker never waits for the page. */
 const REQUESTS_EACH = 2;
@@ -71,12 +80,24 @@ export class WorkerPool {
   }
 }
 
+interface Machine {
+  readonly hardwareConcurrency?: number;
+  /** Gigabytes. */
+  readonly deviceMemory?: number;
+}
+
+export function workersFor(machine: Machine): number {
+  const { hardwareConcurrency: cores = 1, deviceMemory = USUAL_GIGABYTES } = machine;
+  const byCores = cores > FEW_CORES ? cores - 1 : cores;
+  return Math.max(1, Math.min(byCores, WORKERS_PER_GIGABYTE * deviceMemory, MOST_WORKERS));
+}
+
 let shared: WorkerPool | undefined;
 
 /** The page's one pool. Its workers start at the first call. */
 export function sharedPool(): WorkerPool {
   return (shared ??= new WorkerPool(
-    Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1),
+    workersFor(navigator),
     () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
   ));
 }

@@ -1,4 +1,4 @@
-import { dotsOfPlan } from '../engine';
+import { dotsOfPlan, type HitGrid, type SimdLoop, type Tally } from '../engine';
 import { PixelCounts } from './pixel-counts';
 import type { Cancellation, CountAnswer, CountRequest } from './worker-messages';
 
@@ -14,7 +14,11 @@ export class WorkerQueue {
   private isWorking = false;
   private readonly channel = new MessageChannel();
 
-  constructor(private readonly send: (answer: CountAnswer) => void) {}
+  /** Without `loop`, or for dots that it does not take, the JavaScript loop counts. */
+  constructor(
+    private readonly send: (answer: CountAnswer) => void,
+    private readonly loop?: SimdLoop,
+  ) {}
 
   /** Rejects if the work that it starts fails. */
   async receive(message: CountRequest | Cancellation): Promise<void> {
@@ -29,17 +33,24 @@ export class WorkerQueue {
 
   private async answer(request: CountRequest): Promise<void> {
     const counts = new PixelCounts(request.spec, request.used);
-    const read = dotsOfPlan(request.plan)(request.first);
+    const { count, finish } = this.tally(request, counts.grid);
     let pauseAt = performance.now() + PAUSE_INTERVAL;
     for (let first = request.first; first < request.end; first += DOTS_PER_SLICE) {
-      counts.add(read, first, Math.min(first + DOTS_PER_SLICE, request.end));
+      counts.addBy(count, first, Math.min(first + DOTS_PER_SLICE, request.end));
       if (performance.now() < pauseAt) continue;
       await this.pause();
       if (this.requests[0] !== request) return;
       pauseAt = performance.now() + PAUSE_INTERVAL;
     }
+    finish();
     this.requests.shift();
     this.send({ id: request.id, buffers: counts.buffers });
+  }
+
+  private tally({ plan, first }: CountRequest, grid: HitGrid): Tally {
+    if (plan.kind === 'run' && this.loop?.takes(plan.run.game))
+      return this.loop.tally(plan.run, plan.firstDot + first, grid);
+    return { count: grid.counting(dotsOfPlan(plan)(first)), finish: () => undefined };
   }
 
   /** Through a channel, because a timer would wait 4 ms. */

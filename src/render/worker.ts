@@ -1,8 +1,11 @@
+import bytes from 'virtual:simd-loop';
+import { SimdLoop } from '../engine';
 import { transferListOf, type Cancellation, type CountRequest } from './worker-messages';
 import { WorkerQueue } from './worker-queue';
 
-const queue = new WorkerQueue((answer) =>
-  postMessage(answer, { transfer: transferListOf(answer.buffers) }),
+const queue = new WorkerQueue(
+  (answer) => postMessage(answer, { transfer: transferListOf(answer.buffers) }),
+  SimdLoop.open(bytes),
 );
 
 onmessage = ({ data }: MessageEvent<CountRequest | Cancellation>): void => {

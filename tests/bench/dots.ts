@@ -35,8 +35,10 @@ async function twoAtOnce(source) {
   return rates[0] + rates[1];
 }
 
-/** Opens a link with the board at full size, and notes when its picture is finished. */
-async function draw(newPage, dots, workers) {
+const linkTo = (dots) => `#n=5&forbid=0&dots=${dots}`;
+
+/** A tab that shows boards at full size, and notes when a picture of this many dots is finished. */
+async function watching(newPage, dots, workers) {
   const page = await newPage();
   await page.addInitScript(
     ({ side, dots, workers }) => {
@@ -61,9 +63,29 @@ async function draw(newPage, dots, workers) {
     },
     { side: SIDE, dots, workers },
   );
-  await page.goto(`playground/#n=5&forbid=0&dots=${dots}`);
+  return page;
+}
+
+/** From following a link, so that loading the page counts. */
+async function draw(newPage, dots, workers) {
+  const page = await watching(newPage, dots, workers);
+  await page.goto(`playground/${linkTo(dots)}`);
   const milliseconds = await page.evaluate(() => window.finished);
   return { page, rate: dots / milliseconds / 1000 };
+}
+
+/** From a change of the address, in a playground that has been open for a second. */
+async function rateInOpenPage(newPage, dots) {
+  const page = await watching(newPage, dots);
+  await page.goto('playground/', { waitUntil: 'networkidle' });
+  await page.waitForTimeout(500);
+  const milliseconds = await page.evaluate(async (link) => {
+    const start = performance.now();
+    location.hash = link;
+    return (await window.finished) - start;
+  }, linkTo(dots));
+  await page.close();
+  return dots / milliseconds / 1000;
 }
 
 /** Megabytes held by the page itself, typed arrays included, after collecting garbage. */
@@ -90,6 +112,7 @@ export async function benchDots(newPage) {
     const short = await draw(newPage, 1e8);
     const shortMemory = await memoryOf(short.page);
     await short.page.close();
+    const shortInOpenPage = await rateInOpenPage(newPage, 1e8);
     const long = await draw(newPage, 1e9);
     const longest = await long.page.evaluate(() => window.longest);
     rounds.push({
@@ -97,6 +120,7 @@ export async function benchDots(newPage) {
       pair,
       one: one.rate,
       short: short.rate,
+      shortInOpenPage,
       long: long.rate,
       longest,
       shortMemory,
@@ -113,12 +137,20 @@ export async function benchDots(newPage) {
   );
   report('The textbook loop on two cores at once', ratio('pair'), 'times the textbook');
   report('One worker, link to picture, 10^9 dots', ratio('one'), 'times the textbook', {
-    atLeast: 3,
+    atLeast: 5.5,
   });
   report('All workers, link to picture, 10^9 dots', ratio('long'), 'times the textbook', {
-    atLeast: 5,
+    atLeast: 9,
   });
   report('All workers, link to picture, 10^8 dots', ratio('short'), 'times the textbook');
+  report(
+    'All workers, in an open page, 10^8 dots',
+    ratio('shortInOpenPage'),
+    'times the textbook',
+    {
+      atLeast: 9,
+    },
+  );
   report(
     'Longest task over 50 ms during 10^9 dots (0 is none)',
     middle(({ longest }) => longest),

@@ -1,5 +1,7 @@
 // As much of a browser as src/render uses.
 import { vi } from 'vitest';
+import bytes from 'virtual:simd-loop';
+import { SimdLoop } from '../../src/engine';
 import { transferListOf } from '../../src/render/worker-messages';
 import { WorkerPool } from '../../src/render/worker-pool';
 import { WorkerQueue } from '../../src/render/worker-queue';
@@ -48,8 +50,8 @@ export function stubBrowser() {
     createElement: () => new FakeCanvas(),
   });
 
-  const frame = () => {
-    now += 16;
+  const frame = (milliseconds = 16) => {
+    now += milliseconds;
     for (const callback of callbacks.splice(0)) callback();
   };
   return {
@@ -73,7 +75,7 @@ class FakeWorker {
   queue = new WorkerQueue((answer) => {
     this.answers.push(answer.id);
     this.deliver(answer, transferListOf(answer.buffers), (data) => this.onmessage({ data }));
-  });
+  }, SimdLoop.open(bytes));
 
   postMessage(message, transfer) {
     if ('plan' in message) this.requests.push(message.id);

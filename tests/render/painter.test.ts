@@ -1,9 +1,10 @@
 import { afterEach, expect, test } from 'vitest';
 import { BLOCK_SIZE, dotsOf, listDots, regularGame } from '../../src/engine';
+import { Counting } from '../../src/render/counting';
 import { mostDiscs } from '../../src/render/discs';
 import { plannedDots } from '../../src/render/dots';
 import { Painter } from '../../src/render/painter';
-import { FakeCanvas, poolOf, stubBrowser } from './fakes';
+import { deliverMessages, FakeCanvas, poolOf, stubBrowser } from './fakes';
 
 const { frame, finishFrames, wait, wantsFrame } = stubBrowser();
 afterEach(finishFrames);
@@ -41,7 +42,7 @@ function setUp({ isAwake = true, workerCount = 0 } = {}) {
   const painter = new Painter(
     canvas,
     (progress) => reports.push(progress),
-    () => pool,
+    async () => (dots, spec, used) => new Counting(dots, spec, () => pool, used),
   );
   painter.setAwake(isAwake);
   const paint = async (dots, surface = SURFACE) => {
@@ -186,6 +187,7 @@ test('a long run shows a draft at once, and then what the workers count', async 
   const { painter, canvas, reports, workers } = setUp({ workerCount: 1 });
   const dots = longRun(3 * BLOCK_SIZE);
   painter.show(dots, SURFACE);
+  await deliverMessages();
   frame();
   expect([canvas.timesDrawn, workers[0].answers]).toEqual([1, []]);
   await finishFrames();
@@ -196,12 +198,66 @@ test('a long run shows a draft at once, and then what the workers count', async 
 test.each([
   ['a new picture', (painter) => painter.show({ source: metered(), count: 5 }, SURFACE)],
   ['release', (painter) => painter.release()],
-])('%s frees the workers', (_, interrupt) => {
+])('%s frees the workers', async (_, interrupt) => {
   const { painter, pool } = setUp({ workerCount: 1 });
   painter.show(longRun(1e10), SURFACE);
+  await deliverMessages();
   frame();
   painter.setAwake(false);
   expect(pool.hasRoom).toBe(false);
   interrupt(painter);
   expect(pool.hasRoom).toBe(true);
+});
+
+async function finishWithoutFrames(reports) {
+  while (reports.at(-1).isBusy) await deliverMessages();
+}
+
+test.each([
+  ['in the page', 0, 5 * MANY],
+  ['by a worker that must be fed again', 1, 20 * BLOCK_SIZE],
+])('dots are counted %s, though no second frame comes', async (_, workerCount, count) => {
+  const { painter, reports } = setUp({ workerCount });
+  painter.show(longRun(count), SURFACE);
+  await deliverMessages();
+  frame();
+  await finishWithoutFrames(reports);
+  expect(reports.at(-1)).toMatchObject({ drawn: count, summary: { total: count } });
+});
+
+test('in a hidden tab, which gets no frames, the work stops', async () => {
+  const { painter } = setUp();
+  const source = metered();
+  painter.show({ source, count: MANY }, SURFACE);
+  document.hidden = true;
+  frame();
+  frame();
+  for (let turn = 0; turn < 5; turn++) await deliverMessages();
+  document.hidden = false;
+  expect(source.taken > 0 && source.taken < MANY).toBe(true);
+});
+
+test('where a new picture holds up its frame, fewer previews are drawn', () => {
+  const timesDrawnWith = (delay) => {
+    const { painter, canvas, reports } = setUp();
+    painter.show({ source: metered(), count: 30 * MANY }, SURFACE);
+    while (reports.at(-1).isBusy) {
+      const before = canvas.timesDrawn;
+      frame();
+      if (canvas.timesDrawn > before) wait(delay);
+    }
+    return canvas.timesDrawn;
+  };
+  expect(timesDrawnWith(0)).toBeGreaterThan(5);
+  expect(timesDrawnWith(500)).toBe(2);
+});
+
+test('if the workers’ code cannot be loaded, the page counts', async () => {
+  const canvas = new FakeCanvas();
+  const offline = () => Promise.reject(new TypeError('Failed to fetch'));
+  const painter = new Painter(canvas, () => undefined, offline);
+  painter.setAwake(true);
+  painter.show(longRun(MANY), SURFACE);
+  await finishFrames();
+  expect(canvas.image).toEqual(await freshImageOf(longRun(MANY)));
 });

@@ -25,10 +25,9 @@ function counted(...ranges) {
 }
 
 test('counts made in parts, or with dots taken out again, equal counts made at once', () => {
-  const merged = counted([0, 3000]);
-  merged.merge(counted([3000, 9000]).buffers, 0, 4);
-  expect(merged.buffers).toEqual(counted([0, 9000]).buffers);
-  expect(counted([0, 9005], [9000, 9005, -1]).buffers).toEqual(merged.buffers);
+  const { buffers } = counted([0, 9000]);
+  expect(counted([0, 3000], [3000, 9000]).buffers).toEqual(buffers);
+  expect(counted([0, 9005], [9000, 9005, -1]).buffers).toEqual(buffers);
 });
 
 test('each quarter gets its vertex’s color, more opaque where its weight is greater', () => {

@@ -3,7 +3,7 @@ import { BLOCK_SIZE, boundsOf, HitGrid, readDots, regularGame } from '../../src/
 import { Counting } from '../../src/render/counting';
 import { plannedDots } from '../../src/render/dots';
 import { PixelCounts } from '../../src/render/pixel-counts';
-import { WorkerPool } from '../../src/render/worker-pool';
+import { WorkerPool, workersFor } from '../../src/render/worker-pool';
 import { deliverMessages, poolOf, stubBrowser } from './fakes';
 
 stubBrowser();
@@ -103,4 +103,23 @@ test('a short run, or one with no plan to send, never asks for the pool', () => 
   const noPool = () => expect.unreachable();
   expect(new Counting(dots, spec, noPool).usesWorkers(BLOCK_SIZE)).toBe(false);
   expect(new Counting({ source: dots.source }, spec, noPool).usesWorkers(COUNT)).toBe(false);
+});
+
+test('workers’ colors are added to those that the page has counted', async () => {
+  const counting = start(poolOf(1).pool, 1000);
+  const { hits, colorSums } = await finish(counting);
+  expect(hits).toEqual(direct.hits);
+  expect(colorSums).toEqual(alone.buffers.colorSums);
+});
+
+test.each([
+  [{}, 1],
+  [{ hardwareConcurrency: 2, deviceMemory: 0.25 }, 1],
+  [{ hardwareConcurrency: 4, deviceMemory: 8 }, 4],
+  [{ hardwareConcurrency: 8, deviceMemory: 2 }, 4],
+  [{ hardwareConcurrency: 8, deviceMemory: 8 }, 7],
+  [{ hardwareConcurrency: 12 }, 8],
+  [{ hardwareConcurrency: 64, deviceMemory: 32 }, 16],
+])('the machine %j gets %i workers', (machine, workers) => {
+  expect(workersFor(machine)).toBe(workers);
 });

@@ -1,4 +1,4 @@
-import { BATCH_SIZE, type Batch } from '../play/batch';
+import { BATCH_SIZE, type Batch, type DotReader } from '../play/batch';
 import { cornersOf, type Bounds, type Point } from '../game/point';
 
 /** The index of a dot that is off the grid, or no longer a finite number. */
@@ -45,11 +45,21 @@ export class HitGrid {
     }
   }
 
+  /** A reader that counts each batch as it gives it. */
+  counting(read: DotReader, weight = 1): DotReader {
+    return (limit) => {
+      const batch = read(limit);
+      this.add(batch, weight);
+      return batch;
+    };
+  }
+
   /** Adds a range of another grid's cells. A cell stops at the most that it can hold. */
   merge(other: Uint32Array, first: number, end: number): void {
     const { hits } = this;
     for (let cell = first; cell < end; cell++) {
-      if (other[cell] !== 0) hits[cell] = Math.min(hits[cell]! + other[cell]!, MOST_HITS);
+      const sum = hits[cell]! + other[cell]!;
+      hits[cell] = sum > MOST_HITS ? MOST_HITS : sum;
     }
   }
 

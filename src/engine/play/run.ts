@@ -58,14 +58,15 @@ export class Walker {
     readDots(this.read, firstDot - this.index, () => undefined);
   }
 
-  readonly read = (limit: number): Batch => {
+  /** `seeded` plays the rolls that come from the seed. */
+  readonly read = (limit: number, seeded: Pick<Player, 'play'> = this.player): Batch => {
     const { batch, player, run } = this;
     const indexInBlock = this.index % BLOCK_SIZE;
     const givenFace = run.givenFaces?.get(this.index);
     batch.rolls.set(this.past);
     if (givenFace === undefined) {
       batch.length = this.seededRolls(Math.min(limit, BATCH_SIZE, BLOCK_SIZE - indexInBlock));
-      this.position = player.play(batch, this.position, this.stream, indexInBlock);
+      this.position = seeded.play(batch, this.position, this.stream, indexInBlock);
     } else {
       this.position = player.accept(
         batch,

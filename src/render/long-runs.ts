@@ -1,0 +1,17 @@
+// What only a picture of very many dots needs. A painter loads it with its first plan.
+import type { Plan } from '../engine';
+import { Counting } from './counting';
+import type { StartCounting } from './painter';
+import { sharedPool } from './worker-pool';
+
+/** Milliseconds. Safari does not say when a page is idle, and by now it usually is. */
+const IDLE_AFTER = 500;
+
+/** Where the reader can ask for a long run, its workers start as soon as the page is idle. */
+export function prepareWorkers({ kind }: Plan): StartCounting {
+  if (kind !== 'short-games') {
+    if (typeof requestIdleCallback === 'function') requestIdleCallback(sharedPool);
+    else setTimeout(sharedPool, IDLE_AFTER);
+  }
+  return (dots, spec, used) => new Counting(dots, spec, sharedPool, used);
+}
