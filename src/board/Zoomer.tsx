@@ -24,7 +24,7 @@ interface Props {
   readonly zoom: Setting<Zoom | undefined>;
   /** The zoom that shows now, fitted or not. */
   readonly shown: Zoom;
-  /** Where buttons and keys aim, so that they do not dive into a hole. */
+  /** What buttons and keys bring to the middle as they zoom in. */
   readonly aim: () => Point | undefined;
 }
 
@@ -46,8 +46,10 @@ export function Zoomer({ zoom, shown, aim }: Props): VNode {
       y: after.y + shift.y / pixelsPerUnit,
     };
   };
-  const step = (factor: number): void =>
-    void (zoom.value = magnify(shown, factor, factor > 1 ? aim() : undefined));
+  const step = (factor: number): void => {
+    const after = magnify(shown, factor);
+    zoom.value = after.times > shown.times ? { ...after, ...aim() } : after;
+  };
   const pan = onArrowKeys(({ x, y }) => change(1, { x: -x * KEY_STEP, y: y * KEY_STEP }));
   const onKeyDown = (event: KeyboardEvent): void => {
     const factor = ZOOM_KEYS[event.key];
@@ -98,7 +100,7 @@ export function Zoomer({ zoom, shown, aim }: Props): VNode {
 function isGesture(event: MouseEvent | TouchEvent): boolean {
   if (event.type === 'wheel') return event.ctrlKey || !isInLongPage();
   if ('touches' in event) return event.touches.length > 1;
-  return event.button === 0 && !(event.target as Element).closest('button, .die, .map-body');
+  return event.button === 0 && !(event.target as Element).closest('button, select, .die, .map-body');
 }
 
 /** There the wheel is wanted for scrolling. With Ctrl, or as a pinch, it still zooms. */

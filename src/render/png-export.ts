@@ -3,6 +3,7 @@ import { listDots, type HitSummary } from '../engine';
 import { BadInput } from '../notation/bad-input';
 import { sentences } from '../words/sentences';
 import { Counting } from './counting';
+import { cropToDots } from './crop';
 import { drawDiscs, mostDiscs } from './discs';
 import type { Dots, Surface } from './dots';
 import { runJob, takeSteps, type JobMonitor } from './frame-budget';
@@ -27,8 +28,9 @@ export interface Picture {
   readonly surface: Surface;
 }
 
-/** The same picture with its longer side `side` pixels long. */
-export function enlarge({ dots, surface }: Picture, side: number): Picture {
+/** The same picture without the blank board around it, and with its longer side `side` pixels long. */
+export function enlarge({ dots, surface: board }: Picture, side: number): Picture {
+  const surface = cropToDots(board, dots);
   const scale = side / Math.max(surface.width, surface.height);
   const [width, height] = [surface.width, surface.height].map((length) =>
     Math.max(1, Math.round(length * scale)),
@@ -37,7 +39,7 @@ export function enlarge({ dots, surface }: Picture, side: number): Picture {
   return {
     dots: {
       ...dots,
-      count: dots.count <= mostDiscs(surface) ? dots.count : Math.max(dots.count, wanted),
+      count: dots.count <= mostDiscs(board) ? dots.count : Math.max(dots.count, wanted),
     },
     surface: { ...surface, width: width!, height: height!, pixelRatio: surface.pixelRatio * scale },
   };

@@ -1,6 +1,5 @@
 import { useComputed } from '@preact/signals';
 import * as say from '@words/board';
-import { least } from 'd3-array';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Board, type BoardProps } from '../../board/Board';
@@ -12,10 +11,11 @@ import { Trail } from '../../board/layers/Trail';
 import type { Size } from '../../board/view';
 import { marginBesideButtons } from '../../board/ZoomButtons';
 import { Zoomer } from '../../board/Zoomer';
-import { distance, listDots, type Bounds, type Point } from '../../engine';
+import type { Bounds, Point } from '../../engine';
 import { tidy } from '../../notation/write-number';
 import type { Studio } from './studio';
 import { doomedPath, wholeOf, type Jump } from '../../model/picture';
+import { worthSeeing } from '../../model/worth-seeing';
 import { unzoomed, zoomedBounds } from '../../model/zoom';
 import { CROWD, LatestTurns, PlaybackDie } from '../../board/layers/LatestTurns';
 import { StudioDots } from './StudioDots';
@@ -47,7 +47,6 @@ export function StudioBoard({
   ...board
 }: StudioBoardProps): VNode {
   const { playback, zoom, isHeld, shown } = studio;
-  const isPlayable = studio.isPlayable.value;
   const doomed = useComputed(() =>
     studio.isPlayable.value ? NO_JUMPS : doomedPath(studio.run.value),
   );
@@ -73,11 +72,13 @@ export function StudioBoard({
   const hasLayers = now.times <= DEEPEST_WITH_LAYERS;
   const isOneRun = studio.isOneRun.value;
   const count = playback.count.value;
+  // A picture that is being matched is not covered by a game that has yet to begin.
+  const showsTurns = isOneRun && (count > 0 || !underlay);
 
   const aim = (): Point | undefined => {
-    const dots = isPlayable && shown.value ? listDots(shown.value.dots.source, 500) : [];
-    const placed = dots.filter(({ x, y }) => Number.isFinite(x + y));
-    return least(placed, (dot) => distance(dot, now));
+    if (!shown.value) return undefined;
+    const { dots, surface } = shown.value;
+    return worthSeeing(dots.source, dots.count, surface.bounds);
   };
 
   return (
@@ -102,7 +103,7 @@ export function StudioBoard({
               onHold={(held) => (isHeld.value = held)}
             />
           )}
-          {isOneRun && (playback.isStepping.value || count === 0) && (
+          {showsTurns && (playback.isStepping.value || count === 0) && (
             <PlaybackDie playback={playback} />
           )}
           <Zoomer zoom={zoom} shown={now} aim={aim} />
@@ -113,7 +114,7 @@ export function StudioBoard({
         <>
           {children}
           {isOneRun && count >= CROWD && <FewPoints run={playback.run.value} />}
-          {isOneRun && <LatestTurns playback={playback} hasTrail={count < CROWD} />}
+          {showsTurns && <LatestTurns playback={playback} hasTrail={count < CROWD} />}
           <Trail turns={doomed.value} />
           {doomed.value.map(({ index, from }) => (
             <Marker key={index} at={from} kind={index === 0 ? 'start' : 'stray'} radius={5} />
