@@ -29,6 +29,8 @@ export const SLIP_NAMES = [
   'negative-remainder',
   'last-not-kept',
   'new-x',
+  'left-bare',
+  'stuck-out',
 ] as const;
 
 export type SlipName = (typeof SLIP_NAMES)[number];

@@ -28,4 +28,6 @@ shortDie: Wrote a die that never shows the last vertex.
 negativeRemainder: Let a remainder go negative, so the rule held only sometimes.
 lastNotKept: Compared each roll with a “last” that never changed.
 newX: Worked out the new y from the new x.
+leftBare: Left a part of the shape uncovered.
+stuckOut: Let a copy stick out of the shape.
 unknown: Made a slip that a record calls “{name}”.

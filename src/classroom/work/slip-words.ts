@@ -31,6 +31,8 @@ const WORDS: Readonly<Partial<Record<SlipName, string>>> = {
   'negative-remainder': say.negativeRemainder,
   'last-not-kept': say.lastNotKept,
   'new-x': say.newX,
+  'left-bare': say.leftBare,
+  'stuck-out': say.stuckOut,
 };
 
 /** A record from a later release may name a slip that this one has no words for. */

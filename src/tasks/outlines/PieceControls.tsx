@@ -1,5 +1,5 @@
 import * as say from '@words/task-copies';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { Chip } from '../../controls/Chip';
 import { Choice } from '../../controls/Choice';
@@ -8,7 +8,9 @@ import { heldIn, relay } from './hand';
 import type { Freedom, Pieces } from './pieces';
 import './PieceControls.css';
 
-export function PieceControls({ turnStep, canFlip, ...attempt }: Attempt<Pieces> & Freedom): VNode {
+type Props = Attempt<Pieces> & Freedom & { readonly children?: ComponentChildren };
+
+export function PieceControls({ turnStep, canFlip, children, ...attempt }: Props): VNode {
   const { answer, cursor } = attempt;
   const held = heldIn(attempt);
   const { turn, isFlipped } = answer[held]!;
@@ -33,6 +35,7 @@ export function PieceControls({ turnStep, canFlip, ...attempt }: Attempt<Pieces>
       {canFlip && (
         <Button onPress={() => relay(attempt, held, { isFlipped: !isFlipped })}>{say.flip}</Button>
       )}
+      {children}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { Shapes } from '../../board/layers/Shapes';
 import { Specks } from '../../board/layers/Specks';
 import { useView } from '../../board/view';
 import { applyMap, areaOf, boundsOf, isInside, type AffineMap, type Point } from '../../engine';
+import type { Leaf } from '../../model/leaves';
 import type { Dots } from '../../render/dots';
 import { dotColor } from '../../render/palette';
 import { letterOf } from '../../words/names';
@@ -17,16 +18,21 @@ import { useFallingDots } from '../use-falling-dots';
 import { heldIn, relay } from './hand';
 import { PieceBody } from './PieceBody';
 import type { Pieces } from './pieces';
+import { Veins } from './Veins';
 
 export interface Table {
   /** One for each outline. */
   readonly maps: readonly AffineMap[];
   /** The outline of the whole, which is convex. */
   readonly shape: readonly Point[];
+  /** What each outline looks like, if not like `shape`: an edge within it, and lines on that. */
+  readonly drawing?: Pick<Leaf, 'edge' | 'veins'>;
   readonly coordinates: Coordinates;
   readonly board: Pick<BoardProps, 'bounds' | 'margin'>;
   /** They fall after a right answer, and bear it out. */
   readonly dots: Omit<Dots, 'count'>;
+  /** How many fall. As many as the picture has, unless given. */
+  readonly fallen?: number;
   /** What shows until then, if the copies are to be found in a picture. */
   readonly picture?: Dots;
   /** Some dots of that picture, for each outline to carry a copy of. */
@@ -48,15 +54,17 @@ interface Props {
 }
 
 export function PiecesBoard({ table, attempt, laid, covered }: Props): VNode {
-  const { maps, shape, picture, sample, coordinates } = table;
+  const { maps, shape, drawing, picture, sample, coordinates } = table;
   const { answer, cursor, isDone, isWrong } = attempt;
-  const count = useFallingDots(isDone, picture?.count);
+  const count = useFallingDots(isDone, table.fallen ?? picture?.count);
   const held = heldIn(attempt);
   // An outline that lies near enough settles on its copy.
   const outlines = laid.map((map, i) =>
     shape.map((point) => applyMap(isDone ? maps[covered[i]!]! : map, point)),
   );
   const largestFirst = sort(range(answer.length), (i) => -Math.round(1000 * areaOf(maps[i]!)));
+  // A drawing's many edges would hide the dots.
+  const shownOutlines = drawing && isDone && !attempt.isOnPaper ? [] : largestFirst;
 
   // Off the whole there is no copy, so an outline there is only waiting.
   const waitingAt = (at: Point): number[] =>
@@ -92,8 +100,8 @@ export function PiecesBoard({ table, attempt, laid, covered }: Props): VNode {
       ))}
     >
       {table.under}
-      {largestFirst.map((i) => {
-        const outline = outlines[i]!;
+      {shownOutlines.map((i) => {
+        const outline = drawing?.edge.map((point) => applyMap(laid[i]!, point)) ?? outlines[i]!;
         const color = dotColor(isDone ? covered[i]! : i, maps.length);
         return (
           <g key={i}>
@@ -102,6 +110,7 @@ export function PiecesBoard({ table, attempt, laid, covered }: Props): VNode {
               look={isDone || picture ? 'outlined' : 'tinted'}
               color={color}
             />
+            {drawing && !isDone && <Veins veins={drawing.veins} map={laid[i]!} color={color} />}
             {sample && !isDone && (i === held || !isInPile(i)) && (
               <Specks points={sampleFor(laid[i]!, sample)} color={color} />
             )}

@@ -56,6 +56,27 @@ test('the dots of the found maps fill three quarters, and leave the fourth empty
   expect(inked.filter(Boolean)).toHaveLength(3);
 });
 
+test('the leaf is covered by rough drags, and the die then draws it', async ({ page }) => {
+  const figure = await figureOn(page, '#cover');
+  const tip = await centerOfHandle(figure, 'D');
+  const lay = async (letter, x, y) =>
+    figure.drag(await centerOfHandle(figure, letter), { x: tip.x + x, y: tip.y + y });
+  await lay('A', -70, 120);
+  await lay('B', 95, 150);
+  await lay('C', 15, 90);
+  await figure.press('Check');
+  await expect(figure.status).toContainText(/Outline [AB] fits .* after 2 presses/);
+  await figure.choose('A');
+  await figure.press('Turn it counter-clockwise', 2);
+  await figure.choose('B');
+  await figure.press('Turn it clockwise', 2);
+  await figure.press('Check');
+  await figure.expectResult('right');
+  await figure.expectDots(200_000);
+  await figure.expectInk(tip);
+  await figure.expectEmpty({ x: tip.x - 150, y: tip.y });
+});
+
 test('without map C, the leaves on the left go all the way up', async ({ page }) => {
   const figure = await figureOn(page, 'fern-without');
   const { width, height } = await figure.board().boundingBox();

@@ -9,9 +9,12 @@ timing:
   - minutes: 9
     step: move
     what: Pairs solve the two puzzles, and then the sheared copy. Ask them to say how each copy lies before they move its outline.
-  - minutes: 6
+  - minutes: 3
     step: leaf
-    what: Change the leaf as the class suggests. End on whether the die has to be random.
+    what: Change the leaf as the class suggests.
+  - minutes: 5
+    step: cover
+    what: Ask which way each lobe points before anyone turns a copy. Hint shows where the copies go. Students who finish can photograph a real leaf on plain paper, and trace it in the editor. End on whether the die has to be random.
 beliefs:
   - belief: Changing one map changes only that part of the picture.
     reply: Every part is a copy of the whole, so every part changes. In “Pull off one leaf,” switch off C and look closely at a leaf on the right.
@@ -19,6 +22,8 @@ beliefs:
     reply: Four maps are enough. The detail comes from copies of copies. “The fern’s maps, one by one” shows what each one does.
   - belief: The weights give the fern its shape.
     reply: The maps give the shape, and the weights share out the dots. In “Where is the rest of it?” the fair die draws the same fern, but hardly ever gets near the tip.
+  - belief: The die can draw only shapes that are made of exact copies of themselves.
+    reply: What it draws is made of exact copies, but that can be very close to a shape that is not. In “Cover a leaf with leaves,” the copies leave small gaps and stick out a little, and the dots still make a maple leaf.
 questions:
   - ask: You want maps that draw a certain picture. What should you look for in it?
     answer: Smaller copies of the whole that cover it exactly. Put one map on each, and the game draws the picture.
@@ -28,6 +33,8 @@ questions:
     answer: It draws the foot of the stem. The other maps copy that piece to make the rest of the stem and the stems of the leaves.
   - ask: What would a game with just one shrinking map draw?
     answer: The dot would close in on a single point, the one that the map does not move.
+  - ask: One copy of the leaf as large as the leaf itself would cover it perfectly. Why is that no use?
+    answer: Its map would not shrink, so the dot would never move. Smaller copies forgive more. If each is at most half as wide and together they miss the shape by 1 mm, the picture misses it by at most 2 mm. At nine tenths as wide, it can miss by 10 mm.
 worksheet:
   - task: plant-copies
     given: seed=4
@@ -35,6 +42,8 @@ worksheet:
     given: copy=flipped&seed=12
   - task: find-copies
     given: copies=turned&seed=12
+  - task: cover-leaf
+    given: leaf=birch&lean=0
   - ask: The fern’s maps A, B, C and D have weights of 1%, 85%, 7% and 7%. About how often does each come up in 2,000 rolls? How often would each with a fair die?
     answer: About 20, 1,700, 140 and 140 times. With a fair die, about 500 times each.
   - ask: A map halves the frame’s size and turns it by 30°. You use it again and again. After how many uses is the F first upside down? How long is a side of that copy, if the frame’s is 64 cm?
