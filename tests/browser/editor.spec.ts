@@ -7,11 +7,8 @@ import { expect, test } from './support/test.ts';
 
 const open = (page, link = '') => openStudio(page, 'editor', link);
 
-async function numbers(page) {
-  return Promise.all(
-    [...'abcdef'].map((name) => page.getByRole('textbox', { name, exact: true }).inputValue()),
-  );
-}
+const numbers = (page) =>
+  Promise.all([...'abcdef'].map((name) => page.getByLabel(`${name} of map A`).inputValue()));
 
 test('handles and number fields keep in step, and each drag undoes whole', async ({ page }) => {
   const figure = await open(page);
@@ -21,7 +18,7 @@ test('handles and number fields keep in step, and each drag undoes whole', async
   await figure.drag(await figure.place(inFrame(0.25, 1)), await figure.place(inFrame(0.25, 0.5)));
   expect(await numbers(page)).toEqual(['0.5', '0', '0', '-0.5', '0', '1']);
   await figure.press('Undo');
-  await figure.type('e', '1/2');
+  await figure.type('e of map A', '1/2');
   await figure.expectInk(inFrame(0.98, 0.9));
   await figure.click(await figure.place(inFrame(0.2, 0.8)));
   await expect(page.locator('.grip')).toHaveCount(0);
@@ -30,7 +27,7 @@ test('handles and number fields keep in step, and each drag undoes whole', async
 test('a map of no area can be picked, and scale and turn can be typed', async ({ page }) => {
   const figure = await open(page, 'maps=0.5,0,0,0.5,0,0;0,0,0,0.5,0.8,0.5&frame=0,0,1,1');
   await figure.click(await figure.place(inFrame(0.81, 0.9)));
-  await figure.choose('Scale, turn, shear');
+  await unfold(page, 'Scale, turn, shear');
   await figure.type('Scale x', '50%');
   await figure.type('Turn, degrees', '90');
   await expect(page).toHaveURL(/;0,-0.5,0.5,0,0.8,0.5&/);
@@ -63,8 +60,7 @@ test('a map that does not shrink is warned of and runs; an escape is explained',
   const figure = await open(page, 'maps=1.1,0,0,0.5,0,0,1;0.2,0,0,0.5,0.5,0.5,1');
   await expect(page.getByRole('alert')).toContainText('Map A does not shrink');
   await figure.expectDots(500_000);
-  await figure.press('Map B');
-  await figure.type('a', '1.2');
+  await figure.type('a of map B', '1.2');
   await expect(figure.alert).toContainText('escapes');
 });
 

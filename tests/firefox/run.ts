@@ -77,7 +77,7 @@ test('a map can be dragged', async () => {
   await page.mouse.down();
   await page.mouse.move(x + width / 4, y + height / 3, { steps: 5 });
   await page.mouse.up();
-  const shift = await page.$$eval('.number-grid input', (fields) => Number(fields[2].value));
+  const shift = await page.$$eval('.map-table input', (fields) => Number(fields[11].value));
   assert.ok(Math.abs(shift) < 0.02, `e is ${shift}`);
   assert.deepEqual(errors, []);
 });

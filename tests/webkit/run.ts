@@ -51,7 +51,7 @@ test('a map can be dragged', async () => {
   await webkit.drag(...(await Promise.all(way)));
   await webkit.waitFor('.grip[data-action=turn]');
   const shift = await webkit.evaluate(() =>
-    Number(document.querySelectorAll('.number-grid input')[2].value),
+    Number(document.querySelectorAll('.map-table input')[11].value),
   );
   assert.ok(Math.abs(shift) < 0.02, `e is ${shift}`);
 });

@@ -16,25 +16,23 @@ symmetric: Symmetric
 # The list of maps
 list: Maps. Arrow keys move the chosen one.
 map: Map {map}
-nextMap: Next map
 addMap: Add a map
+
+# What acts on the selected map
+actions: Change map {map}
 size: Size
 sizeOption: Size {fraction}
-clear: Clear
 duplicate: Duplicate
 remove: Delete
 flip: Flip
 quarterTurn: Turn 90°
 
 # A map's numbers
-selectForNumbers: Click a map, on the board or in the list, to move it and to see its numbers.
-numbers: Numbers
+selectForParts: Choose a map, on the board or in the list, to see its scale, turn and shear.
 asParts: Scale, turn, shear
-asCoefficients: a to f
 scaleX: Scale x
 scaleY: Scale y
 turn: Turn, degrees
 shear: Shear
 shiftX: Shift x
 shiftY: Shift y
-equations: <math>x′ = ax + by + e</math> and <math>y′ = cx + dy + f</math>

@@ -12,8 +12,9 @@ import { hasPicture } from '../../model/picture';
 import { DEFAULT_MAPS, gameOf, usualRun } from '../../model/setup';
 import type { KindsOf } from '../../state/kinds';
 import { mapAt } from '../../tools/editor/edits';
+import { ROOM_FOR_GRIPS } from '../../tools/editor/GripButton';
 import type { Grip } from '../../tools/editor/grips';
-import { MapGrips, PICK_REACH, roomForGrips } from '../../tools/editor/MapGrips';
+import { MapGrips, PICK_REACH } from '../../tools/editor/MapGrips';
 import { describeMap } from '../../words/maps-sentence';
 import { sentences } from '../../words/sentences';
 import { mapKeys, type MapValues, type System } from './map-keys';
@@ -85,7 +86,7 @@ export function declareHandsOn({
         >
           <MapBoard
             design={design}
-            margin={roomForGrips}
+            margin={ROOM_FOR_GRIPS}
             onPick={(point, pixelsPerUnit) =>
               set({ selected: mapAt(design, point, PICK_REACH / pixelsPerUnit) ?? selected })
             }

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import * as say from '@words/editor';
+import * as editing from '@words/map-editing';
 import type { VNode } from 'preact';
 import { Fold } from '../../controls/Fold';
 import { Select } from '../../controls/Select';
@@ -22,13 +23,19 @@ import { Safety } from '../studio/Safety';
 import { SharedFolds } from '../studio/SharedFolds';
 import { StudioFrame } from '../studio/StudioFrame';
 import { useStudio } from '../studio/use-studio';
+import { reframed } from './edits';
 import { MapDownloads } from './MapDownloads';
 import { MapFigure } from './MapFigure';
 import { MapList } from './MapList';
-import { MapNumbers } from './MapNumbers';
+import { MapParts } from './MapParts';
 import { MethodPanel } from './MethodPanel';
+import { MapTable } from './table/MapTable';
 import { createTools } from './tools';
 import { ToolToggles } from './ToolToggles';
+import { PhotoLayers } from './trace/PhotoLayers';
+import { TraceButton } from './trace/TraceButton';
+import { TraceGuide } from './trace/TraceGuide';
+import { createTracing } from './trace/tracing';
 import { WeightsPanel } from './WeightsPanel';
 
 interface Props {
@@ -46,6 +53,8 @@ export function Editor({ examples }: Props): VNode {
 
 function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDesign> }): VNode {
   const tools = useOnce(createTools);
+  const tracing = useOnce(() => createTracing(studio, tools));
+  const photo = tracing.photo.value;
   /** The list shows an example's name until it is edited. */
   const loaded = useSignal<{ index: number; design: MapDesign }>();
   const design = usePaced(studio.design, studio.isHeld);
@@ -63,12 +72,20 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
     if (!example) return;
     const { look, dots } = studio.setup.value;
     tools.selected.value = undefined;
+    tracing.photo.value = undefined;
     studio.load({
       ...readLink('editor', example.link).setup,
       look,
       dots: Math.max(dots, DEFAULTS.dots),
     });
     loaded.value = { index, design: studio.design.value };
+  };
+  // A book's numbers can put the picture anywhere. But a photo's frame is the photo.
+  const editNumbers = (edited: MapDesign): void => {
+    const before = design.frame;
+    studio.edit(photo ? edited : reframed(edited));
+    if (JSON.stringify(studio.design.value.frame) !== JSON.stringify(before))
+      studio.zoom.value = undefined;
   };
 
   return (
@@ -88,7 +105,7 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
           )
         )
       }
-      figure={<MapFigure studio={studio} tools={tools} />}
+      figure={<MapFigure studio={studio} tools={tools} underlay={photo && <PhotoLayers studio={studio} photo={photo} />} />}
       actions={
         <>
           <Select
@@ -98,13 +115,18 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
             isCompact
           />
           <ImportButton studio={studio} />
+          <TraceButton onChoose={tracing.begin} />
           <CopyLink studio={studio} />
         </>
       }
     >
+      {photo && <TraceGuide studio={studio} onEnd={tracing.end} />}
       <MapList {...panel} />
-      <MapNumbers {...panel} />
+      <MapTable {...panel} onEdit={editNumbers} />
       <ToolToggles tools={tools} />
+      <Fold title={editing.asParts}>
+        <MapParts {...panel} />
+      </Fold>
       <Fold title={say.weights}>
         <WeightsPanel {...panel} />
       </Fold>

@@ -1,15 +1,21 @@
 import * as say from '@words/grips';
 import type { VNode } from 'preact';
 import { useDrag } from '../../board/use-drag';
-import { isSmall, useView } from '../../board/view';
+import { pointAt, useView, type View } from '../../board/view';
 import { onArrowKeys } from '../../controls/keys';
-import type { Point } from '../../engine';
+import { cornersOf, isInside, type Point } from '../../engine';
 import { axesOf, lengthOf, plus, type Copy, type Grip } from './grips';
 import './GripButton.css';
 
 /** Pixels: the least from a copy's center to its side's grips, and how far beyond them others sit. */
 const LEAST_REACH = 30;
-const BEYOND = { move: 0, stretch: 0, shear: 28, turn: 54 };
+const BEYOND = { move: 0, stretch: 0, shear: 28, turn: 20 };
+
+/** Pixels from a grip's center to its edge. */
+const RADIUS = 15;
+
+/** Pixels around the outlines. */
+export const ROOM_FOR_GRIPS = BEYOND.shear + RADIUS;
 
 const RESIZE_CURSORS = ['ew-resize', 'nesw-resize', 'ns-resize', 'nwse-resize'];
 
@@ -28,13 +34,16 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
   const view = useView();
   const { action, across, up } = grip;
   const [u, v] = axesOf(copy);
-  const beyond = BEYOND[action === 'turn' && isSmall(view) ? 'shear' : action];
+  const beyond = BEYOND[action];
   const arm = (side: Point, axis: Point): Point => {
     const unitsPerPixel = view.scale / view.pixelsPerUnit;
     const shortfall = Math.max(0, LEAST_REACH * unitsPerPixel - lengthOf(side));
     return plus(side, axis, shortfall + beyond * unitsPerPixel);
   };
-  const at = plus(plus(copy.center, arm(copy.right, u), across), arm(copy.top, v), up);
+  const usual = plus(plus(copy.center, arm(copy.right, u), across), arm(copy.top, v), up);
+  // A grip stays whole on the board for as long as the place that it holds is in view.
+  const held = plus(plus(copy.center, copy.right, across), copy.top, up);
+  const at = isInView(held, view) ? pointAt(view, view.toScreen(usual), RADIUS * view.scale) : usual;
   const pixel = view.toScreen(at);
   const outward = plus(plus({ x: 0, y: 0 }, u, across), v, up);
   const way = action === 'shear' ? (across ? v : u) : outward;
@@ -71,6 +80,10 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
       )}
     </button>
   );
+}
+
+function isInView(point: Point, { visible }: View): boolean {
+  return isInside(point, cornersOf(visible));
 }
 
 /** The cases of a grip's label, as they lie on an upright copy. */

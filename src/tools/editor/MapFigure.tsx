@@ -14,12 +14,16 @@ import { sentences } from '../../words/sentences';
 import { StudioFigure, type Task, type Trouble } from '../studio/StudioFigure';
 import { addMap, mapAt } from './edits';
 import { centeredMap, GRID_LINES } from './grips';
-import { MapGrips, PICK_REACH, roomForGrips } from './MapGrips';
+import { ActionsOnBoard } from './ActionsOnBoard';
+import { ROOM_FOR_GRIPS } from './GripButton';
+import { MapGrips, PICK_REACH } from './MapGrips';
 import type { Tools } from './tools';
+import './MapFigure.css';
 
 interface Props {
   readonly studio: Studio<MapDesign>;
   readonly tools: Tools;
+  /** A picture to match. The outlines over it are drawn lightly. */
   readonly underlay?: ComponentChildren;
   readonly task?: Task;
 }
@@ -49,13 +53,22 @@ export function MapFigure({ studio, tools, ...board }: Props): VNode {
       description={description}
       announcement={announcement}
       trouble={studio.isPlayable.value ? undefined : troubleOf(studio)}
-      margin={roomForGrips}
+      margin={ROOM_FOR_GRIPS}
       onPick={(point, pixelsPerUnit) =>
         (tools.selected.value = mapAt(studio.design.value, point, PICK_REACH / pixelsPerUnit))
       }
-      overlay={showsOutlines && <Grips studio={studio} tools={tools} />}
+      overlay={
+        <>
+          {showsOutlines && <Grips studio={studio} tools={tools} />}
+          <ActionsOnBoard studio={studio} tools={tools} />
+        </>
+      }
     >
-      {showsOutlines && <Outlines studio={studio} tools={tools} />}
+      {showsOutlines && (
+        <g class={board.underlay ? 'light-outlines' : undefined}>
+          <Outlines studio={studio} tools={tools} />
+        </g>
+      )}
     </StudioFigure>
   );
 }

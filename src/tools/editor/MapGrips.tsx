@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useDrag } from '../../board/use-drag';
-import { isSmall, useView, type Size } from '../../board/view';
+import { isSmall, useView } from '../../board/view';
 import type { Point } from '../../engine';
 import type { MapDesign } from '../../model/setup';
 import { letterOf } from '../../words/names';
@@ -12,9 +12,8 @@ import { nudgeMap } from './nudge';
 import { dragOptionsOf, type Tools } from './tools';
 import './MapGrips.css';
 
-/** Pixels: how near a click must be to pick a flat map, and room around the frame for grips. */
+/** Pixels: how near a click must be to pick a flat map. */
 export const PICK_REACH = 14;
-export const roomForGrips = (size: Size): number => (isSmall(size) ? 50 : 68);
 
 const grips = (action: Grip['action'], ...places: [number, number][]): Grip[] =>
   places.map(([across, up]) => ({ action, across, up }));
@@ -23,7 +22,7 @@ const GRIPS = [
   MOVE,
   ...grips('stretch', [1, 1], [-1, 1], [-1, -1], [1, -1], [1, 0], [0, 1], [-1, 0], [0, -1]),
   ...grips('shear', [1, 0], [0, -1]),
-  ...grips('turn', [0, 1]),
+  ...grips('turn', [1, 1]),
 ];
 /** These do what the opposite sides' do, so a small board goes without. */
 const SPARE_GRIPS = grips('shear', [0, 1], [-1, 0]);

@@ -1,11 +1,11 @@
 import * as say from '@words/editor';
-import { sum } from 'd3-array';
 import type { VNode } from 'preact';
 import { Choice } from '../../controls/Choice';
 import { NumberField } from '../../controls/Field';
 import { setting } from '../../state/setting';
 import { gameOfMaps } from '../../model/setup';
 import { letterOf } from '../../words/names';
+import { chancesOf } from './edits';
 import type { PanelProps } from './tools';
 
 const KINDS = [
@@ -18,9 +18,8 @@ type Kind = (typeof KINDS)[number]['value'];
 
 export function WeightsPanel({ design, onEdit }: PanelProps): VNode {
   const { weights } = gameOfMaps(design);
-  const total = sum(weights);
   const kind = typeof design.weights === 'string' ? design.weights : 'typed';
-  const chances = weights.map((weight) => Number((weight / total).toPrecision(4)));
+  const chances = chancesOf(design);
   const typed = kind === 'typed' ? weights : chances;
   if (weights.length === 0) return <p class="hint">{say.nothingToWeigh}</p>;
 

@@ -1,7 +1,8 @@
-import { mean } from 'd3-array';
+import { mean, sum } from 'd3-array';
 import {
   applyMap,
   areaOf,
+  behaviorOf,
   between,
   cornersOf,
   distance,
@@ -10,7 +11,8 @@ import {
   type AffineMap,
   type Point,
 } from '../../engine';
-import type { MapDesign } from '../../model/setup';
+import { frameFor } from '../../formats/read-maps';
+import { gameOfMaps, usualRun, type MapDesign } from '../../model/setup';
 
 export function withMap(design: MapDesign, index: number, map: AffineMap): MapDesign {
   return { ...design, maps: design.maps.with(index, map) };
@@ -37,6 +39,20 @@ export function removeMap(design: MapDesign, index: number): MapDesign {
     weights: isUsable ? weights : 'area',
     rule: { never },
   };
+}
+
+/** How often each map comes up, to four digits. */
+export function chancesOf(design: MapDesign): number[] {
+  const { weights } = gameOfMaps(design);
+  const total = sum(weights);
+  return weights.map((weight) => Number((weight / total).toPrecision(4)));
+}
+
+/** With a frame around its picture, if it has one. */
+export function reframed(design: MapDesign): MapDesign {
+  const { maps, weights } = design;
+  const settles = behaviorOf(usualRun(gameOfMaps({ maps, weights }))) === 'settles';
+  return settles ? { ...design, frame: frameFor({ maps, weights }) } : design;
 }
 
 export function outlineOf(map: AffineMap, { frame }: Pick<MapDesign, 'frame'>): Point[] {

@@ -1,7 +1,9 @@
 import {
   applyMap,
   compose,
+  IDENTITY,
   mapOfParts,
+  stretchOf,
   type AffineMap,
   type Bounds,
   type Point,
@@ -200,6 +202,14 @@ export function turnMap(map: AffineMap, frame: Bounds, turn: number): AffineMap 
 export function flipMap(map: AffineMap, frame: Bounds): AffineMap {
   const copy = copyOf(map, frame);
   return mapOfCopy({ ...copy, right: scaled(copy.right, -1) }, frame);
+}
+
+/** About the center of its copy, until it shrinks lengths to `size` at most. A point becomes upright. */
+export function resizeMap(map: AffineMap, frame: Bounds, size: number): AffineMap {
+  const shape = stretchOf(map) > 0 ? map : IDENTITY;
+  const factor = size / stretchOf(shape);
+  const resized = copyOf(compose([factor, 0, 0, factor, 0, 0], shape), frame);
+  return mapOfCopy({ ...resized, center: copyOf(map, frame).center }, frame);
 }
 
 /** An upright copy of this size, in the middle of the frame. */

@@ -13,13 +13,15 @@ import { SetupPicture } from '../../board/boards/SetupPicture';
 import './ImportDialog.css';
 
 interface Props {
-  readonly dropped: File | undefined;
+  readonly dropped?: File | undefined;
+  /** Text to begin with. */
+  readonly pasted?: string;
   readonly onLoad: (setup: Setup) => void;
   readonly onClose: () => void;
 }
 
-export function ImportDialog({ dropped, onLoad, onClose }: Props): VNode {
-  const text = useSignal('');
+export function ImportDialog({ dropped, pasted = '', onLoad, onClose }: Props): VNode {
+  const text = useSignal(pasted);
   const fileProblem = useSignal<string>();
   const picked = useSignal<Candidate>();
   const { value: found, refusal: textProblem } = useComputed(() =>

@@ -16,7 +16,7 @@ interface Props {
   readonly figure: ComponentChildren;
   /** Buttons beside Undo and Redo. */
   readonly actions?: ComponentChildren;
-  /** Kept at the foot of the panel, where its changing length moves no control. */
+  /** The game in words. It stands where its changing length hides and moves no setting. */
   readonly footer?: ComponentChildren;
   readonly children: ComponentChildren;
 }
@@ -58,8 +58,8 @@ export function StudioFrame({
           {actions && <div class="control-row actions">{actions}</div>}
           {children}
         </Form>
-        {footer}
       </div>
+      {footer}
     </div>
   );
 }

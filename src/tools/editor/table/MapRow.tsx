@@ -1,0 +1,51 @@
+import * as controls from '@words/controls';
+import * as say from '@words/map-table';
+import type { VNode } from 'preact';
+import { Chip } from '../../../controls/Chip';
+import { Field } from '../../../controls/Field';
+import type { AffineMap } from '../../../engine';
+import { BadInput } from '../../../notation/bad-input';
+import { doubtAbout, readNumber } from '../../../notation/read-number';
+import { showNumber, tidy } from '../../../notation/write-number';
+import { letterOf } from '../../../words/names';
+import { COLUMNS, WEIGHT_COLUMN } from './cells';
+
+interface Props {
+  readonly row: number;
+  readonly rows: number;
+  /** None in the empty row. */
+  readonly map: AffineMap | undefined;
+  /** None unless weights are typed. The chance then stands in its place, faintly. */
+  readonly weight: number | undefined;
+  readonly chance: number | undefined;
+  readonly isSelected: boolean;
+  readonly onEnter: (column: number, value: number) => void;
+  readonly onPaste: (column: number, event: ClipboardEvent) => void;
+}
+
+export function MapRow(props: Props): VNode {
+  const { row, rows, map, weight, chance, isSelected, onEnter, onPaste } = props;
+  const values = map ? [...map, weight] : [];
+  const enter = (column: number, text: string): void => {
+    if (text.trim() === '' && values[column] === undefined) return;
+    const doubt = doubtAbout(text, 'decimal');
+    if (doubt) throw new BadInput(controls.chooseReading({ doubt }));
+    onEnter(column, readNumber(text, column === WEIGHT_COLUMN ? 0 : undefined));
+  };
+  return (
+    <tr data-selected={isSelected || undefined}>
+      <th scope="row">{map ? <Chip vertex={row} vertexCount={rows} /> : '+'}</th>
+      {COLUMNS.map((name, column) => (
+        <td key={name} onPaste={(event) => onPaste(column, event)}>
+          <Field
+            label={undefined}
+            name={say.cell({ column: name, map: letterOf(row) })}
+            text={values[column] === undefined ? '' : showNumber(values[column])}
+            placeholder={column === WEIGHT_COLUMN && chance !== undefined ? showNumber(tidy(chance, 3)) : undefined}
+            onEnter={(text) => enter(column, text)}
+          />
+        </td>
+      ))}
+    </tr>
+  );
+}
