@@ -20,7 +20,7 @@ onRight: Another turns as far to the right.
 inMiddle: One more fills the gap between them. Copies may overlap.
 
 # Replies to a wrong answer. One of the first three is followed by one of the rest.
-bare: The copies cover {share, number, percent} of the leaf, and the red dots are still bare.
+bare: The copies cover {share, number, percent} of the leaf, and the dotted part is still bare.
 sticksOut: Outline {letter} sticks out of the leaf.
 unturned: The copies are in good places, but not all of them point the right way.
 fetch: Drag outline {letter} onto the dashed outline.

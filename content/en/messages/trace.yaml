@@ -13,7 +13,7 @@ opening: Opening the photo…
 cancel: Cancel
 
 # Beside the board
-coverIt: Move, turn and stretch the small leaves until they cover the pale one. They may overlap. Add a map if a part stays bare.
+coverIt: Move, turn and stretch the small leaves until they cover the large one. They may overlap. Add a map if a part stays bare.
 compareIt: The die knows only your maps. The better the small leaves cover the large one, the closer its picture comes.
 draw: Let the die draw it
 undraw: Clear the dots

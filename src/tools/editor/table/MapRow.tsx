@@ -1,6 +1,7 @@
 import * as controls from '@words/controls';
 import * as say from '@words/map-table';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Chip } from '../../../controls/Chip';
 import { Field } from '../../../controls/Field';
 import type { AffineMap } from '../../../engine';
@@ -26,6 +27,12 @@ interface Props {
 export function MapRow(props: Props): VNode {
   const { row, rows, map, weight, chance, isSelected, onEnter, onPaste } = props;
   const values = map ? [...map, weight] : [];
+  const element = useRef<HTMLTableRowElement>(null);
+  // A cell that is filled in just as the keyboard reaches it must still be typed over.
+  useLayoutEffect(
+    () => element.current!.querySelector<HTMLInputElement>('input:focus')?.select(),
+    [map === undefined, weight === undefined],
+  );
   const enter = (column: number, text: string): void => {
     if (text.trim() === '' && values[column] === undefined) return;
     const doubt = doubtAbout(text, 'decimal');
@@ -33,7 +40,7 @@ export function MapRow(props: Props): VNode {
     onEnter(column, readNumber(text, column === WEIGHT_COLUMN ? 0 : undefined));
   };
   return (
-    <tr data-selected={isSelected || undefined}>
+    <tr ref={element} data-selected={isSelected || undefined}>
       <th scope="row">{map ? <Chip vertex={row} vertexCount={rows} /> : '+'}</th>
       {COLUMNS.map((name, column) => (
         <td key={name} onPaste={(event) => onPaste(column, event)}>
