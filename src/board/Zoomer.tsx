@@ -100,7 +100,9 @@ export function Zoomer({ zoom, shown, aim }: Props): VNode {
 function isGesture(event: MouseEvent | TouchEvent): boolean {
   if (event.type === 'wheel') return event.ctrlKey || !isInLongPage();
   if ('touches' in event) return event.touches.length > 1;
-  return event.button === 0 && !(event.target as Element).closest('button, select, .die, .map-body');
+  return (
+    event.button === 0 && !(event.target as Element).closest('button, select, .die, .map-body')
+  );
 }
 
 /** There the wheel is wanted for scrolling. With Ctrl, or as a pinch, it still zooms. */

@@ -30,7 +30,10 @@ function curve(numbers: readonly number[]): Point[] {
   const pointAt = (points: readonly Point[], share: number): Point =>
     points.length === 1
       ? points[0]!
-      : pointAt(points.slice(1).map((point, i) => between(points[i]!, point, share)), share);
+      : pointAt(
+          points.slice(1).map((point, i) => between(points[i]!, point, share)),
+          share,
+        );
   return range(POINTS_PER_CURVE + 1).map((i) => pointAt(controls, i / POINTS_PER_CURVE));
 }
 
@@ -38,12 +41,17 @@ const mirrored = (line: readonly Point[]): Point[] => line.map(({ x, y }) => ({ 
 
 /** From its right half: the curves from each tooth to the next, beginning at the tip. */
 function edgeOf(teeth: readonly (readonly number[])[]): Point[] {
-  const half = teeth.flatMap((tooth, i) => curve([...(teeth[i - 1]?.slice(-2) ?? [0, 1]), ...tooth]).slice(1));
+  const half = teeth.flatMap((tooth, i) =>
+    curve([...(teeth[i - 1]?.slice(-2) ?? [0, 1]), ...tooth]).slice(1),
+  );
   return [{ x: 0, y: 1 }, ...half, ...mirrored(half).reverse().slice(1)];
 }
 
 function veinsOf(stalkEnd: number, onTheRight: readonly (readonly number[])[]): Point[][] {
-  const midrib = [{ x: 0, y: stalkEnd }, { x: 0, y: 0.94 }];
+  const midrib = [
+    { x: 0, y: stalkEnd },
+    { x: 0, y: 0.94 },
+  ];
   return [midrib, ...onTheRight.map(curve).flatMap((vein) => [vein, mirrored(vein)])];
 }
 

@@ -39,7 +39,12 @@ export function worthSeeing(source: DotSource, count: number, view: Bounds): Poi
   const inked = new Uint8Array(stride * Math.ceil(rows));
   for (const { column, row } of dots) inked[row * stride + column] = 1;
 
-  const edgesAround = (column: number, row: number, reach: number, [across, up]: readonly [number, number]): number => {
+  const edgesAround = (
+    column: number,
+    row: number,
+    reach: number,
+    [across, up]: readonly [number, number],
+  ): number => {
     let edges = 0;
     for (let y = Math.max(1, row - reach); y < Math.min(rows - 2, row + reach); y++)
       for (let x = Math.max(0, column - reach); x < Math.min(columns - 2, column + reach); x++)
@@ -47,9 +52,13 @@ export function worthSeeing(source: DotSource, count: number, view: Bounds): Poi
     return edges;
   };
   const worthOf = ({ column, row }: (typeof dots)[number]): number => {
-    const detail = REACHES.map((reach) => min(DIRECTIONS, (way) => edgesAround(column, row, reach, way))!);
+    const detail = REACHES.map((reach) =>
+      min(DIRECTIONS, (way) => edgesAround(column, row, reach, way))!,
+    );
     const away = Math.hypot(column - columns / 2, row - rows / 2) / (BOXES / 2);
-    return detail.reduce((product, edges) => product * (edges + 1), 1) * (1 - COST_OF_DISTANCE) ** away;
+    return (
+      detail.reduce((product, edges) => product * (edges + 1), 1) * (1 - COST_OF_DISTANCE) ** away
+    );
   };
   return greatest(dots.slice(0, MOST_CANDIDATES), worthOf)?.at;
 }

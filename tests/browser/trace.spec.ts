@@ -15,7 +15,9 @@ async function colorAt(figure, layer, x, y) {
   return alpha === 0 ? 'none' : red > blue ? 'red' : 'blue';
 }
 
-test('a phone’s photo opens upright, each map carries it, and nothing is sent', async ({ page }) => {
+test('a phone’s photo opens upright, each map carries it, and nothing is sent', async ({
+  page,
+}) => {
   const figure = await openStudio(page, 'editor');
   const sent = [];
   page.on('request', (request) => request.method() !== 'GET' && sent.push(request.url()));
@@ -42,7 +44,8 @@ test('an image that cannot be read gets a message, and the maps stay', async ({ 
 
 test('the same leaf again goes on with its maps', async ({ page }) => {
   const figure = await openStudio(page, 'editor');
-  for (const name of ['Trace a leaf', 'Birch leaf', 'Add a map', 'Put the leaf away']) await figure.press(name);
+  for (const name of ['Trace a leaf', 'Birch leaf', 'Add a map', 'Put the leaf away'])
+    await figure.press(name);
   for (const name of ['Trace a leaf', 'Birch leaf']) await figure.press(name);
   await expect(page.locator('.map-list [aria-pressed]')).toHaveCount(4);
 });

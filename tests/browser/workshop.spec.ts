@@ -27,7 +27,9 @@ for (const [name, link] of [
   ['triangle', ''],
   ['fern', FERN_LINK],
 ]) {
-  test(`the ${name} is 460 px tall, and every grip is whole and clear of the actions`, async ({ page }) => {
+  test(`the ${name} is 460 px tall, and every grip is whole and clear of the actions`, async ({
+    page,
+  }) => {
     const figure = await openStudio(page, 'editor', link);
     const [foot, top] = [await figure.place(inFrame(0, 0)), await figure.place(inFrame(0, 1))];
     expect(foot.y - top.y).toBeGreaterThanOrEqual(460);
@@ -35,8 +37,12 @@ for (const [name, link] of [
     const board = await figure.board().boundingBox();
     for (const letter of 'ABC') {
       await figure.press(`Map ${letter}`);
-      const actions = await figure.root.getByRole('group', { name: `Change map ${letter}` }).boundingBox();
-      const grips = await page.locator('.grip').evaluateAll((all) => all.map((grip) => grip.getBoundingClientRect().toJSON()));
+      const actions = await figure.root
+        .getByRole('group', { name: `Change map ${letter}` })
+        .boundingBox();
+      const grips = await page
+        .locator('.grip')
+        .evaluateAll((all) => all.map((grip) => grip.getBoundingClientRect().toJSON()));
       for (const grip of grips) {
         const middle = grip.y + grip.height / 2 - board.y;
         expect(Math.min(middle, board.height - middle)).toBeGreaterThan(14.5);
@@ -57,7 +63,9 @@ test('a book’s table is typed with Tab alone, and the frame fits it', async ({
   await expect(page).toHaveURL(new RegExp(`#${FERN_LINK}&frame=-2.2,0(\\.\\d)?,2.7,10$`));
 });
 
-test('a pasted table is one step to undo, and one in doubt is drawn to choose from', async ({ page }) => {
+test('a pasted table is one step to undo, and one in doubt is drawn to choose from', async ({
+  page,
+}) => {
   const figure = await openStudio(page, 'editor');
   const maps = page.locator('.map-list [aria-pressed]');
   await pasteInto(page.getByLabel('a of map A'), `a b c d e f p\n${FERN.join('\n')}`);
@@ -85,7 +93,11 @@ test('the fern’s PNG has the fern’s shape', async ({ page }) => {
 });
 
 test('a long sentence is whole, and leaves the panel its full height', async ({ page }) => {
-  await openStudio(page, 'playground', 'n=6&forbid=1&forbid2=2,3&never=AD&weights=1,2,1,2,1,2&dots=100');
+  await openStudio(
+    page,
+    'playground',
+    'n=6&forbid=1&forbid2=2,3&never=AD&weights=1,2,1,2,1,2&dots=100',
+  );
   const [sentence, panel] = [page.locator('.sentence'), page.locator('.panel > form')];
   await expect(sentence).toBeInViewport({ ratio: 1 });
   expect(overlaps(await sentence.boundingBox(), await panel.boundingBox())).toBe(false);

@@ -12,7 +12,9 @@ test.each(Object.entries(LEAVES))('the die draws the %s from its cover', (_, { e
   const dots = listDots(dotsOf(usualRun(mapGame(maps)), OPENING_ROLLS), 20_000);
   const polygon = edge.map(({ x, y }) => [x, y]);
   const isNear = (points, { x, y }) => points.some((to) => Math.hypot(to.x - x, to.y - y) < 0.07);
-  const strays = dots.filter((dot) => !polygonContains(polygon, [dot.x, dot.y]) && !isNear(edge, dot));
+  const strays = dots.filter(
+    (dot) => !polygonContains(polygon, [dot.x, dot.y]) && !isNear(edge, dot),
+  );
   expect(strays).toEqual([]);
   expect(edge.filter((point) => !isNear(dots, point))).toEqual([]);
 });

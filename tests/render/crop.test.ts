@@ -4,7 +4,12 @@ import { DEFAULT_MAPS, usualRun } from '../../src/model/setup';
 import { cropToDots } from '../../src/render/crop';
 
 /** 400 pixels to the unit. */
-const BOARD = { width: 1200, height: 800, pixelRatio: 1, bounds: { left: -1, right: 2, bottom: -0.5, top: 1.5 } };
+const BOARD = {
+  width: 1200,
+  height: 800,
+  pixelRatio: 1,
+  bounds: { left: -1, right: 2, bottom: -0.5, top: 1.5 },
+};
 
 const cropped = (maps, count = 1000) =>
   cropToDots(BOARD, { source: dotsOf(usualRun(mapGame(maps)), OPENING_ROLLS), count });

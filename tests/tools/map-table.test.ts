@@ -32,7 +32,11 @@ test('rows that are pasted further down overwrite and add', () => {
 });
 
 test('a block goes where it is pasted, and a column may have decimal commas', () => {
-  expect(pasted('1\t2\n3\t4', 1, 4).maps).toEqual([A, [0.5, 0, 0, 0.5, 1, 2], [0.5, 0, 0, 0.5, 3, 4]]);
+  expect(pasted('1\t2\n3\t4', 1, 4).maps).toEqual([
+    A,
+    [0.5, 0, 0, 0.5, 1, 2],
+    [0.5, 0, 0, 0.5, 3, 4],
+  ]);
   expect(pasted('0,2\r\n0,3\r\n0,5\r\n', 0, 6).weights).toEqual([0.2, 0.3, 0.5]);
 });
 

@@ -14,7 +14,9 @@ function cleared(colorAt) {
 
 test('unevenly lit paper goes, and the leaf on it stays', () => {
   const isLeaf = (x, y) => x >= 5 && x < 15 && y >= 5 && y < 15;
-  expect(cleared((x, y) => (isLeaf(x, y) ? [60, 130, 50] : [220 + x, 220 + x, 210 + y]))).toEqual([100, 300]);
+  expect(cleared((x, y) => (isLeaf(x, y) ? [60, 130, 50] : [220 + x, 220 + x, 210 + y]))).toEqual([
+    100, 300,
+  ]);
 });
 
 test('a busy photo, and one of a single color, stay whole', () => {

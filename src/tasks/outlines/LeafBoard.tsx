@@ -51,7 +51,15 @@ export function LeafBoard({ collage, attempt, pointedOut, ...table }: Props): VN
   );
   return (
     <PiecesBoard
-      table={{ ...table, maps, shape: hullOf([...edge, ...veins[0]!]), drawing: collage, dots, fallen: isOnPaper ? 0 : FALLEN, under }}
+      table={{
+        ...table,
+        maps,
+        shape: hullOf([...edge, ...veins[0]!]),
+        drawing: collage,
+        dots,
+        fallen: isOnPaper ? 0 : FALLEN,
+        under,
+      }}
       attempt={{ ...attempt, isWrong: false }}
       laid={maps}
       covered={maps.map((_, i) => i)}

@@ -84,7 +84,9 @@ export function PiecesBoard({ table, attempt, laid, covered }: Props): VNode {
     <Board
       {...table.board}
       // A worksheet has no outlines, so it needs no room for them to wait in.
-      bounds={answer.length > 0 && !(drawing && attempt.isOnPaper) ? table.board.bounds : boundsOf(shape)}
+      bounds={
+        answer.length > 0 && !(drawing && attempt.isOnPaper) ? table.board.bounds : boundsOf(shape)
+      }
       dots={picture && !isDone ? picture : { ...table.dots, count }}
       onPick={isDone ? undefined : pick}
       overlay={answer.map(({ at }, i) => (

@@ -12,6 +12,12 @@ interface Props extends Pick<Leaf, 'veins'> {
 /** They show which way a leaf, or a copy of it, points. */
 export function Veins({ veins, map = IDENTITY, color }: Props): VNode {
   const view = useView();
-  const lines = veins.map((vein) => pathOf(view, vein.map((point) => applyMap(map, point)), ''));
+  const lines = veins.map((vein) =>
+    pathOf(
+      view,
+      vein.map((point) => applyMap(map, point)),
+      '',
+    ),
+  );
   return <path class="veins" style={{ color }} d={lines.join('')} />;
 }

@@ -1,7 +1,15 @@
 // The geometry of a leaf that is covered with copies of itself.
 import { range } from 'd3-array';
 import { polygonContains } from 'd3-polygon';
-import { applyMap, boundsOf, compose, distance, towardVertex, type AffineMap, type Point } from '../../engine';
+import {
+  applyMap,
+  boundsOf,
+  compose,
+  distance,
+  towardVertex,
+  type AffineMap,
+  type Point,
+} from '../../engine';
 import type { Leaf } from '../../model/leaves';
 import { layDown, type Piece, type Pieces } from './pieces';
 
@@ -38,11 +46,15 @@ export function turnBetween(from: Piece, to: Piece): number {
 /** `lean` is in degrees, counter-clockwise. */
 export function collageOf(leaf: Leaf, lean: number): Collage {
   const ontoBoard = compose(towardVertex(ORIGIN, 1, lean), [1, 0, 0, 1, -MIDDLE.x, -MIDDLE.y]);
-  const onBoard = (line: readonly Point[]): Point[] => line.map((point) => applyMap(ontoBoard, point));
+  const onBoard = (line: readonly Point[]): Point[] =>
+    line.map((point) => applyMap(ontoBoard, point));
   const edge = onBoard(leaf.edge);
   const sizes = leaf.cover.map(({ size }) => size);
   const places = leaf.cover.map(({ size, foot, turn }) => {
-    const middle = applyMap(layDown({ at: foot, turn, isFlipped: false }), { x: size * MIDDLE.x, y: size * MIDDLE.y });
+    const middle = applyMap(layDown({ at: foot, turn, isFlipped: false }), {
+      x: size * MIDDLE.x,
+      y: size * MIDDLE.y,
+    });
     return { at: applyMap(ontoBoard, middle), turn: turn + lean, isFlipped: false };
   });
   const polygon = edge.map(({ x, y }): [number, number] => [x, y]);
@@ -54,7 +66,8 @@ export function collageOf(leaf: Leaf, lean: number): Collage {
 
   const mapsOf = (pieces: Pieces): AffineMap[] =>
     pieces.map((piece, i) => compose(layDown(piece), towardVertex(ORIGIN, sizes[i]!, -lean)));
-  const placesFor = (outline: number): number[] => range(places.length).filter((place) => sizes[place] === sizes[outline]);
+  const placesFor = (outline: number): number[] =>
+    range(places.length).filter((place) => sizes[place] === sizes[outline]);
   const takenBy = (pieces: Pieces): number[] =>
     pieces
       .map(
@@ -76,10 +89,14 @@ export function collageOf(leaf: Leaf, lean: number): Collage {
       const backward = pieces.map(({ at, turn }, i) =>
         compose(towardVertex(ORIGIN, 1 / sizes[i]!, lean - turn), [1, 0, 0, 1, -at.x, -at.y]),
       );
-      const bare = points.filter((point) => !backward.some((map) => isOnLeaf(applyMap(map, point))));
+      const bare = points.filter(
+        (point) => !backward.some((map) => isOnLeaf(applyMap(map, point))),
+      );
       return { bare, share: Math.floor(100 * (1 - bare.length / points.length)) / 100 };
     },
     overhangsOf: (pieces) =>
-      mapsOf(pieces).map((map) => points.filter((point) => !isOnLeaf(applyMap(map, point))).length / points.length),
+      mapsOf(pieces).map(
+        (map) => points.filter((point) => !isOnLeaf(applyMap(map, point))).length / points.length,
+      ),
   };
 }

@@ -37,15 +37,34 @@ export function adviceOn(collage: Collage, answer: Pieces, turnStep: number): Ad
   const taken = collage.takenBy(answer);
   const loose = range(answer.length).filter((outline) => taken[outline] === -1);
   const moves = cross(loose, range(places.length))
-    .filter(([outline, place]) => !taken.includes(place) && collage.placesFor(outline).includes(place))
-    .map(([outline, place]) => ({ outline, place, gap: distance(answer[outline]!.at, places[place]!.at), turn: turnBetween(answer[outline]!, places[place]!) }));
-  const { outline, place, turn } = least(moves, (move) => move.gap + Math.abs(move.turn) / DEGREES_PER_UNIT)!;
+    .filter(
+      ([outline, place]) => !taken.includes(place) && collage.placesFor(outline).includes(place),
+    )
+    .map(([outline, place]) => ({
+      outline,
+      place,
+      gap: distance(answer[outline]!.at, places[place]!.at),
+      turn: turnBetween(answer[outline]!, places[place]!),
+    }));
+  const { outline, place, turn } = least(
+    moves,
+    (move) => move.gap + Math.abs(move.turn) / DEGREES_PER_UNIT,
+  )!;
   const letter = letterOf(outline);
   const presses = Math.round(turn / turnStep);
-  const next = presses === 0 ? say.fetch({ letter }) : say.turn({ letter, presses: Math.abs(presses), way: presses > 0 ? 'left' : 'right' });
-  const advise = (name: Advice['name'], fault: string): Advice => ({ name, place, reply: sentences(fault, next) });
+  const next =
+    presses === 0
+      ? say.fetch({ letter })
+      : say.turn({ letter, presses: Math.abs(presses), way: presses > 0 ? 'left' : 'right' });
+  const advise = (name: Advice['name'], fault: string): Advice => ({
+    name,
+    place,
+    reply: sentences(fault, next),
+  });
 
-  const areAllNear = loose.every((each) => moves.some((move) => move.outline === each && move.gap <= NEAR));
+  const areAllNear = loose.every((each) =>
+    moves.some((move) => move.outline === each && move.gap <= NEAR),
+  );
   if (areAllNear && presses !== 0) return advise('missed-turn', say.unturned);
   const pieces = collage.settled(answer);
   const { share } = collage.coverOf(pieces);

@@ -39,15 +39,25 @@ export const CoverLeaf = declareTask({
     const tray = 1.08 * LEAVES[leaf].cover[0]!.size * (copy.right - copy.left);
     const [highest, lowest] = [bounds.top - 0.36, bounds.bottom + 0.3];
     const start = places.map((place, i) => {
-      const at = { x: bounds.right + tray / 2, y: highest - ((highest - lowest) * i) / (waiting - 1) };
+      const at = {
+        x: bounds.right + tray / 2,
+        y: highest - ((highest - lowest) * i) / (waiting - 1),
+      };
       return i < waiting ? { ...place, at, turn: 0 } : place;
     });
     const board = { bounds: { ...bounds, right: bounds.right + tray }, margin: 16 };
 
-    const pointedOut = ({ answer, isDone, isWrong, isHinted }: Attempt<Pieces>): number | undefined => {
+    const pointedOut = ({
+      answer,
+      isDone,
+      isWrong,
+      isHinted,
+    }: Attempt<Pieces>): number | undefined => {
       if (isWrong) return adviceOn(collage, answer, turnStep).place;
       const taken = collage.takenBy(answer);
-      return isHinted && !isDone ? range(places.length).find((place) => !taken.includes(place)) : undefined;
+      return isHinted && !isDone
+        ? range(places.length).find((place) => !taken.includes(place))
+        : undefined;
     };
     return {
       kind: 'copies',
@@ -59,29 +69,51 @@ export const CoverLeaf = declareTask({
       start,
       blank: [],
       solution: places,
-      strides: range(waiting).map((i) => ({ answer: [...places.slice(0, i + 1), ...start.slice(i + 1)], why: WHY[i]! })),
+      strides: range(waiting).map((i) => ({
+        answer: [...places.slice(0, i + 1), ...start.slice(i + 1)],
+        why: WHY[i]!,
+      })),
       slips: [],
       matches: (answer) => isCovered(collage, answer),
       recognize: (answer) => adviceOn(collage, answer, turnStep),
       explain: (answer) => adviceOn(collage, answer, turnStep).reply,
       ...piecesAsText(places.length, coordinates, { turnStep }),
-      Stage: (attempt) => <LeafBoard {...{ collage, attempt, coordinates, board }} pointedOut={pointedOut(attempt)} />,
+      Stage: (attempt) => (
+        <LeafBoard {...{ collage, attempt, coordinates, board }} pointedOut={pointedOut(attempt)} />
+      ),
       Controls: (attempt) => (
         <PieceControls {...attempt} turnStep={turnStep}>
-          <p class="tally">{say.covered({ share: collage.coverOf(collage.settled(attempt.answer)).share })}</p>
+          <p class="tally">
+            {say.covered({ share: collage.coverOf(collage.settled(attempt.answer)).share })}
+          </p>
         </PieceControls>
       ),
     };
   },
 });
 
-function describeLeaf(leaf: LeafName, { edge, places, mapsOf }: Collage, { format }: Coordinates): string {
+function describeLeaf(
+  leaf: LeafName,
+  { edge, places, mapsOf }: Collage,
+  { format }: Coordinates,
+): string {
   const tip = edge[0]!;
   const [leftTip, rightTip] = mapsOf(places).map((map) => applyMap(map, tip)) as [Point, Point];
   const [left, right, ...upright] = places.map(({ at, turn }) => ({ middle: format(at), turn }));
   return sentences(
-    say.whole({ leaf, middle: format({ x: 0, y: 0 }), tip: format(tip), left: format(leftTip), right: format(rightTip) }),
-    say.lobes({ left: left!.middle, leftTurn: left!.turn, right: right!.middle, rightTurn: right!.turn }),
+    say.whole({
+      leaf,
+      middle: format({ x: 0, y: 0 }),
+      tip: format(tip),
+      left: format(leftTip),
+      right: format(rightTip),
+    }),
+    say.lobes({
+      left: left!.middle,
+      leftTurn: left!.turn,
+      right: right!.middle,
+      rightTurn: right!.turn,
+    }),
     ...upright.slice(0, -1).map(say.heart),
     say.laid({ ...upright.at(-1)!, letter: letterOf(places.length - 1) }),
   );

@@ -30,7 +30,12 @@ export function ActionsOnBoard({ studio, tools }: Props): VNode | null {
   if (!element.current?.matches(':hover')) place.current = placeBeside(design, index, view);
   return (
     <div ref={element} class="actions-on-board" style={place.current}>
-      <MapActions design={design} tools={tools} index={index} onEdit={(edited) => studio.edit(edited)} />
+      <MapActions
+        design={design}
+        tools={tools}
+        index={index}
+        onEdit={(edited) => studio.edit(edited)}
+      />
     </div>
   );
 }
@@ -45,5 +50,8 @@ function placeBeside(design: MapDesign, index: number, view: View): Place {
   const isOnLeft = middle.x < view.width / 2 - 1;
   const room = (isOnLeft ? all.left : view.width - all.right) - (ROOM_FOR_GRIPS + GAP) * view.scale;
   const side = isOnLeft ? 'right' : 'left';
-  return { '--middle': `${middle.y}px`, [side]: room >= WIDTH * view.scale ? view.width - room : GAP };
+  return {
+    '--middle': `${middle.y}px`,
+    [side]: room >= WIDTH * view.scale ? view.width - room : GAP,
+  };
 }

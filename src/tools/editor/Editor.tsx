@@ -107,7 +107,13 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
           )
         )
       }
-      figure={<MapFigure studio={studio} tools={tools} underlay={photo && <PhotoLayers studio={studio} photo={photo} />} />}
+      figure={
+        <MapFigure
+          studio={studio}
+          tools={tools}
+          underlay={photo && <PhotoLayers studio={studio} photo={photo} />}
+        />
+      }
       actions={
         <>
           <Select

@@ -43,7 +43,9 @@ export function GripButton({ grip, copy, mapName, onGrab, onRelease, onArrow }: 
   const usual = plus(plus(copy.center, arm(copy.right, u), across), arm(copy.top, v), up);
   // A grip stays whole on the board for as long as the place that it holds is in view.
   const held = plus(plus(copy.center, copy.right, across), copy.top, up);
-  const at = isInView(held, view) ? pointAt(view, view.toScreen(usual), RADIUS * view.scale) : usual;
+  const at = isInView(held, view)
+    ? pointAt(view, view.toScreen(usual), RADIUS * view.scale)
+    : usual;
   const pixel = view.toScreen(at);
   const outward = plus(plus({ x: 0, y: 0 }, u, across), v, up);
   const way = action === 'shear' ? (across ? v : u) : outward;

@@ -29,7 +29,12 @@ const SIZES = [
 const ASIDE = 1 / 12;
 
 /** What acts on one map. */
-export function MapActions({ design, tools, onEdit, index }: PanelProps & { readonly index: number }): VNode {
+export function MapActions({
+  design,
+  tools,
+  onEdit,
+  index,
+}: PanelProps & { readonly index: number }): VNode {
   const { maps, frame } = design;
   const map = maps[index]!;
   const put = (changed: AffineMap): void => onEdit(withMap(design, index, changed));
@@ -55,7 +60,10 @@ export function MapActions({ design, tools, onEdit, index }: PanelProps & { read
       <Chip vertex={index} vertexCount={maps.length} />
       <Select
         label={say.size}
-        options={[say.size, ...SIZES.map((fraction) => say.sizeOption({ fraction: fraction.join('/') }))]}
+        options={[
+          say.size,
+          ...SIZES.map((fraction) => say.sizeOption({ fraction: fraction.join('/') })),
+        ]}
         chosen={size}
         isCompact
       />

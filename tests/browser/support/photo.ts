@@ -1,6 +1,9 @@
 /** An EXIF segment whose one tag says: to show this, turn it a quarter clockwise. */
 const TURNED = Buffer.from(
-  'ffe1 0022 457869660000 4d4d002a00000008 0001 0112 0003 00000001 00060000 00000000'.replaceAll(' ', ''),
+  'ffe1 0022 457869660000 4d4d002a00000008 0001 0112 0003 00000001 00060000 00000000'.replaceAll(
+    ' ',
+    '',
+  ),
   'hex',
 );
 

@@ -48,7 +48,11 @@ export function MapRow(props: Props): VNode {
             label={undefined}
             name={say.cell({ column: name, map: letterOf(row) })}
             text={values[column] === undefined ? '' : showNumber(values[column])}
-            placeholder={column === WEIGHT_COLUMN && chance !== undefined ? showNumber(tidy(chance, 3)) : undefined}
+            placeholder={
+              column === WEIGHT_COLUMN && chance !== undefined
+                ? showNumber(tidy(chance, 3))
+                : undefined
+            }
             onEnter={(text) => enter(column, text)}
           />
         </td>

@@ -41,8 +41,7 @@ export function MapTable({ design, tools, onEdit }: PanelProps): VNode {
       return pasted;
     });
   };
-  const clear = (): void =>
-    onEdit({ ...design, maps: [], weights: 'area', rule: {} });
+  const clear = (): void => onEdit({ ...design, maps: [], weights: 'area', rule: {} });
   const asked = doubtful.value;
 
   return (
@@ -78,7 +77,10 @@ export function MapTable({ design, tools, onEdit }: PanelProps): VNode {
       </div>
       <div class="table-foot">
         <p class="hint">
-          <Marked text={say.howTo} tags={{ math: (text) => <span {...UNTRANSLATED}>{text}</span> }} />
+          <Marked
+            text={say.howTo}
+            tags={{ math: (text) => <span {...UNTRANSLATED}>{text}</span> }}
+          />
         </p>
         <Button isUnavailable={maps.length === 0} onPress={clear}>
           {say.clear}

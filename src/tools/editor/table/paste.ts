@@ -74,9 +74,12 @@ function bareBlockIn(text: string): Block | undefined {
   const separator = separatorOf(lines.map((line) => line.trim()));
   const rows = lines.map((line) => line.replace(/^[\s;]+|[\s,;]+$/g, '').split(separator));
   const isBare = rows.every(
-    (cells) => cells.length === rows[0]!.length && cells.every((cell) => numberIn(cell) !== undefined),
+    (cells) =>
+      cells.length === rows[0]!.length && cells.every((cell) => numberIn(cell) !== undefined),
   );
-  return isBare && rows.length > 0 ? rows.map((cells) => cells.map((cell) => readNumber(cell))) : undefined;
+  return isBare && rows.length > 0
+    ? rows.map((cells) => cells.map((cell) => readNumber(cell)))
+    : undefined;
 }
 
 function separatorOf(lines: readonly string[]): RegExp {

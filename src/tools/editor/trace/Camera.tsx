@@ -26,7 +26,8 @@ export function Camera({ onTake, onFailure }: Props): VNode {
         onFailure(isRefused ? say.cameraRefused : say.noCamera);
       },
     );
-    return () => void opening.then((stream) => stream?.getTracks().forEach((track) => track.stop()));
+    return () =>
+      void opening.then((stream) => stream?.getTracks().forEach((track) => track.stop()));
   }, []);
 
   const take = (): void => {
@@ -35,7 +36,14 @@ export function Camera({ onTake, onFailure }: Props): VNode {
   };
   return (
     <div class="camera stack">
-      <video ref={video} aria-label={say.cameraView} autoPlay muted playsInline onPlaying={() => (isReady.value = true)} />
+      <video
+        ref={video}
+        aria-label={say.cameraView}
+        autoPlay
+        muted
+        playsInline
+        onPlaying={() => (isReady.value = true)}
+      />
       <Button isPrimary isUnavailable={!isReady.value} onPress={take}>
         {say.takePhoto}
       </Button>
@@ -45,5 +53,7 @@ export function Camera({ onTake, onFailure }: Props): VNode {
 
 /** It rejects, and does not throw, on a page that is given no `mediaDevices`. */
 async function openCamera(): Promise<MediaStream> {
-  return await navigator.mediaDevices.getUserMedia({ video: { facingMode: 'environment', width: 1280 } });
+  return await navigator.mediaDevices.getUserMedia({
+    video: { facingMode: 'environment', width: 1280 },
+  });
 }

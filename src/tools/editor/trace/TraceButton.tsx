@@ -26,7 +26,11 @@ export function TraceButton({ onChoose }: { readonly onChoose: (photo: Photo) =>
     <>
       <Button onPress={() => (opened.value = {})}>{say.title}</Button>
       {opened.value && (
-        <TraceDialog dropped={opened.value.file} onChoose={onChoose} onClose={() => (opened.value = undefined)} />
+        <TraceDialog
+          dropped={opened.value.file}
+          onChoose={onChoose}
+          onClose={() => (opened.value = undefined)}
+        />
       )}
     </>
   );

@@ -101,7 +101,10 @@ export function TraceDialog({ dropped, onChoose, onClose }: Props): VNode {
   );
 }
 
-function LeafButton({ name, onChoose }: Pick<Props, 'onChoose'> & { readonly name: LeafName }): VNode {
+function LeafButton({
+  name,
+  onChoose,
+}: Pick<Props, 'onChoose'> & { readonly name: LeafName }): VNode {
   const photo = useOnce(() => drawLeaf(LEAVES[name]));
   const canvas = useRef<HTMLCanvasElement>(null);
   const { width, height } = photo.copy;

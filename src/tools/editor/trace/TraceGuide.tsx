@@ -17,7 +17,10 @@ export function TraceGuide({ studio: { playback }, onEnd }: Props): VNode {
     <div class="trace-guide stack">
       <p role="status">{count === 0 ? say.coverIt : say.compareIt}</p>
       <div class="control-row">
-        <Button isPrimary={count === 0} onPress={() => playback.add(count === 0 ? DEFAULTS.dots : -count)}>
+        <Button
+          isPrimary={count === 0}
+          onPress={() => playback.add(count === 0 ? DEFAULTS.dots : -count)}
+        >
           {count === 0 ? say.draw : say.undraw}
         </Button>
         <Button onPress={onEnd}>{say.putAway}</Button>

@@ -11,17 +11,25 @@ const PLAIN = 0.8;
 const LEAST_LEFT = 0.01;
 
 /** Makes the paper around a leaf transparent, so that one copy does not hide the next. */
-export function clearBackground({ data, width, height }: Pick<ImageData, 'data' | 'width' | 'height'>): void {
+export function clearBackground({
+  data,
+  width,
+  height,
+}: Pick<ImageData, 'data' | 'width' | 'height'>): void {
   const rim = [
     ...range(width).flatMap((x) => [x, (height - 1) * width + x]),
     ...range(height).flatMap((y) => [y * width, y * width + width - 1]),
   ];
-  const [red = 0, green = 0, blue = 0, alpha = 0] = range(4).map(
-    (channel) => median(rim, (pixel) => data[4 * pixel + channel])!,
+  const [red = 0, green = 0, blue = 0, alpha = 0] = range(4).map((channel) =>
+    median(rim, (pixel) => data[4 * pixel + channel])!,
   );
   if (alpha === 0) return;
   const distances = new Float32Array(width * height).map((_, pixel) =>
-    Math.sqrt((data[4 * pixel]! - red) ** 2 + (data[4 * pixel + 1]! - green) ** 2 + (data[4 * pixel + 2]! - blue) ** 2),
+    Math.sqrt(
+      (data[4 * pixel]! - red) ** 2 +
+        (data[4 * pixel + 1]! - green) ** 2 +
+        (data[4 * pixel + 2]! - blue) ** 2,
+    ),
   );
   const isPlain = rim.filter((pixel) => distances[pixel]! < SAME).length >= PLAIN * rim.length;
   const left = distances.filter((distance) => distance > DIFFERENT).length;

@@ -35,5 +35,7 @@ export function drawLeaf({ edge, veins }: Leaf): Photo {
 }
 
 function pathOf(lines: readonly (readonly Point[])[]): Path2D {
-  return new Path2D(lines.map((line) => `M${line.map(({ x, y }) => `${x} ${y}`).join('L')}`).join(''));
+  return new Path2D(
+    lines.map((line) => `M${line.map(({ x, y }) => `${x} ${y}`).join('L')}`).join(''),
+  );
 }

@@ -22,8 +22,12 @@ interface Sides {
 
 /** An empty canvas of this shape, with its longer side `side` pixels long. */
 export function canvasLike({ width, height }: Sides, side: number): CanvasRenderingContext2D {
-  const pixels = (length: number): number => Math.max(1, Math.round((side * length) / Math.max(width, height)));
-  const canvas = Object.assign(document.createElement('canvas'), { width: pixels(width), height: pixels(height) });
+  const pixels = (length: number): number =>
+    Math.max(1, Math.round((side * length) / Math.max(width, height)));
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: pixels(width),
+    height: pixels(height),
+  });
   return canvas.getContext('2d')!;
 }
 
@@ -47,9 +51,12 @@ export function photoOf(image: CanvasImageSource, sides: Sides): Photo {
 export async function readPhoto(file: File): Promise<Photo> {
   const name = quote(file.name);
   if (file.size === 0) throw new BadInput(say.empty({ name }));
-  if (file.size > MOST_MEGABYTES * 2 ** 20) throw new BadInput(say.tooLarge({ name, megabytes: MOST_MEGABYTES }));
+  if (file.size > MOST_MEGABYTES * 2 ** 20)
+    throw new BadInput(say.tooLarge({ name, megabytes: MOST_MEGABYTES }));
   const bitmap = await createImageBitmap(file).catch(() => {
-    throw new BadInput(/\.hei[cf]$/i.test(file.name) ? say.heic({ name }) : say.unreadable({ name }));
+    throw new BadInput(
+      /\.hei[cf]$/i.test(file.name) ? say.heic({ name }) : say.unreadable({ name }),
+    );
   });
   try {
     return photoOf(bitmap, bitmap);

@@ -22,8 +22,12 @@ export function createTracing(studio: Studio<MapDesign>, tools: Tools): Tracing 
       const frame = frameOf(chosen);
       const present = studio.design.value;
       // Maps in this photo's own frame are a tracing to go on with.
-      const isResumed = (['left', 'right', 'bottom', 'top'] as const).every((side) => present.frame[side] === frame[side]);
-      const maps = DEFAULT_MAPS.maps.map(([a, b, c, d, e, f]) => tidyMap([a, b, c, d, e * frame.right, f * frame.top]));
+      const isResumed = (['left', 'right', 'bottom', 'top'] as const).every(
+        (side) => present.frame[side] === frame[side],
+      );
+      const maps = DEFAULT_MAPS.maps.map(([a, b, c, d, e, f]) =>
+        tidyMap([a, b, c, d, e * frame.right, f * frame.top]),
+      );
       const design = isResumed ? present : { ...DEFAULT_MAPS, maps, frame };
       // Dots would hide the copies, so they wait until the reader asks.
       studio.load({ ...DEFAULTS, design, look: studio.look.value, dots: 0 });
@@ -45,7 +49,17 @@ function frameOf({ whole: { width, height } }: Photo): Bounds {
 }
 
 /** Sends an image's pixels to the board: upright, and as large as fits the middle of the frame. */
-export function intoFrame({ width, height }: HTMLCanvasElement, { left, right, bottom, top }: Bounds): AffineMap {
+export function intoFrame(
+  { width, height }: HTMLCanvasElement,
+  { left, right, bottom, top }: Bounds,
+): AffineMap {
   const pixel = Math.min((right - left) / width, (top - bottom) / height);
-  return [pixel, 0, 0, -pixel, (left + right - pixel * width) / 2, (bottom + top + pixel * height) / 2];
+  return [
+    pixel,
+    0,
+    0,
+    -pixel,
+    (left + right - pixel * width) / 2,
+    (bottom + top + pixel * height) / 2,
+  ];
 }
