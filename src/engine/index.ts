@@ -47,7 +47,7 @@ export { applyMove, mapGame, mapsOf, type Game } from './game/game';
 export { withAllowedFaces } from './play/given-faces';
 export { countingDigits, dotsOfPattern, dotsOfRolls, loopOf } from './play/given-rolls';
 export { HitGrid, OFF_GRID, type HitSummary } from './measure/hit-grid';
-export { likenessOf, silhouetteOf } from './measure/likeness';
+export { likenessOf, silhouetteOf, silhouetteOfDots } from './measure/likeness';
 export { checkLimit, GameError, LIMITS, type GameProblem } from './game/limits';
 export { mapOfParts, partsOf, type MapParts } from './game/map-parts';
 export { behaviorOf, reachOf, type Behavior } from './measure/behavior';

@@ -4,22 +4,38 @@ import { parse } from 'yaml';
 import { mapGame } from '../../src/engine';
 import { AROUND_FRAME, judgeAgainst, WINNING_MATCH } from '../../src/tools/puzzles/judge';
 import { readLink } from '../../src/formats/restore';
+import { cloudOf, coverageOf } from '../../src/tools/puzzles/collage';
+import { levelOf } from '../../src/tools/puzzles/levels';
+import { edited } from './puzzle-edits';
+import { SOLUTIONS } from './puzzle-solutions';
 
-const PUZZLES = parse(
-  readFileSync(new URL('../../content/presets/puzzles.yaml', import.meta.url), 'utf8'),
-);
+const read = (path) =>
+  parse(readFileSync(new URL(`../../content/${path}`, import.meta.url), 'utf8'));
+const PUZZLES = read('presets/puzzles.yaml');
+const WORDS = read('en/presets/puzzles.yaml');
 const mapsIn = (link) => readLink('editor', link).setup.design.maps;
 
-describe.each(PUZZLES)('$id', ({ start, target }) => {
+describe.each(PUZZLES)('$id', ({ id, start, target, edits }) => {
   const maps = mapsIn(target);
-  const judge = judgeAgainst(mapGame(maps), AROUND_FRAME);
+  const game = mapGame(maps);
+  const judge = judgeAgainst(game, AROUND_FRAME);
   const wins = (tried) => judge(mapGame(tried)) >= WINNING_MATCH;
+  const coverage = coverageOf(game, cloudOf(game));
 
-  test('is solved by its maps in any order, on the snapping grid', () => {
-    expect(wins(maps.toReversed())).toBe(true);
-    expect(maps.flat().every((value) => Math.abs(24 * value - Math.round(24 * value)) < 1e-9)).toBe(
-      true,
-    );
+  test('is solved with the controls, in as many edits as its card says', () => {
+    const solution = SOLUTIONS[id].split('; ');
+    expect(solution).toHaveLength(edits);
+    expect(coverage(mapGame(solution.reduce(edited, mapsIn(start))))).toBe(1);
+  });
+
+  test('matches better with each right map, in any order', () => {
+    const matches = maps.map((_, i) => coverage(mapGame(maps.toReversed().slice(0, i + 1))));
+    expect(matches.filter((match, i) => match <= matches[i - 1])).toEqual([]);
+    expect(matches.at(-1)).toBe(1);
+  });
+
+  test('has a title that says nothing of its maps', () => {
+    expect(WORDS[id].title).not.toMatch(/turn|mirror|flip|lean|missing|big|small|shear|stand/i);
   });
 
   test('is not solved at the start, nor with any map missing or one grid line off', () => {
@@ -44,3 +60,17 @@ test('other maps with the same picture win too', () => {
     judgeAgainst(mapGame([top, ...others]), AROUND_FRAME)(mapGame([...topInThree, ...others])),
   ).toBeGreaterThanOrEqual(WINNING_MATCH);
 });
+
+test('the puzzles run from easy to very hard', () => {
+  const counts = PUZZLES.map(({ edits }) => edits);
+  expect(counts).toEqual(counts.toSorted((a, b) => a - b));
+  expect([...new Set(counts.map(levelOf))]).toEqual(['easy', 'medium', 'hard', 'veryHard']);
+});
+
+test.each([[[]], [[[1, 0, 0, 1, 0, 0]]], [[[0.999, 0, 0, 0.999, 0, 0]]], [[[3, 0, 0, 3, 0, 0]]]])(
+  'the maps %j do not win by covering',
+  (maps) => {
+    const target = mapGame(mapsIn(PUZZLES[0].target));
+    expect(coverageOf(target, cloudOf(target))(mapGame(maps))).toBeLessThan(WINNING_MATCH);
+  },
+);

@@ -3,6 +3,8 @@ description: Rebuild a picture from copies of itself, guess a hidden rule, or st
 # find-the-maps
 mapsHeading: Find the maps
 mapsLead: Each picture is made of smaller copies of itself. Put a map on each copy. <a>Lesson 9</a> shows how.
+# Under the heading. Each card says how many edits solve its puzzle.
+mapsEdits: An edit is one drag, or one press of a button.
 mapsTitle: '{title}: a puzzle'
 mapsDescription: Find the maps that draw this picture.
 nextPuzzle: Next puzzle

@@ -3,7 +3,11 @@ match: 'Match: {match, number, percent}'
 solved: Solved! The pictures match.
 
 # A map puzzle
-goal: Cover this picture with copies of itself. It lies in gray under your maps.
+goal: Each map shows its copy of the gray picture. Cover the picture with those copies.
+target: The picture to match
+attempt: What your maps draw
+inWords: The picture in words
+places: Places are counted on the grid, from (0, 0) at the frame’s lower left to (24, 24) at its upper right. An arrow key moves a map one line. In a map’s numbers, 24 lines make 1.
 startOver: Start over
 numbers: Numbers
 # On its card. An edit is one thing done to one map, such as a move or a turn.

@@ -1,4 +1,4 @@
-import { readDots } from '../play/batch';
+import { readDots, type DotSource } from '../play/batch';
 import { HitGrid } from './hit-grid';
 import type { Bounds } from '../game/point';
 import { dotsOf, OPENING_ROLLS, type Run } from '../play/run';
@@ -13,8 +13,12 @@ export interface Silhouette {
 }
 
 export function silhouetteOf(run: Run, bounds: Bounds, dots: number): Silhouette {
+  return silhouetteOfDots(dotsOf(run, OPENING_ROLLS), bounds, dots);
+}
+
+export function silhouetteOfDots(source: DotSource, bounds: Bounds, dots: number): Silhouette {
   const grid = new HitGrid(BOXES_ACROSS, BOXES_ACROSS, bounds);
-  readDots(dotsOf(run, OPENING_ROLLS)(), dots, (batch) => grid.add(batch));
+  readDots(source(), dots, (batch) => grid.add(batch));
   return { hits: grid.hits, shareInside: grid.summarize().total / dots };
 }
 

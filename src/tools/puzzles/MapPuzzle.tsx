@@ -1,7 +1,6 @@
-import { useComputed, useSignalEffect } from '@preact/signals';
 import * as say from '@words/puzzles';
 import type { VNode } from 'preact';
-import { Still } from '../../board/Still';
+import { useEffect, useMemo } from 'preact/hooks';
 import { Button } from '../../controls/Button';
 import { Fold } from '../../controls/Fold';
 import { readLink } from '../../formats/restore';
@@ -16,13 +15,13 @@ import { MapList } from '../editor/MapList';
 import { MapNumbers } from '../editor/MapNumbers';
 import { createTools } from '../editor/tools';
 import { ToolToggles } from '../editor/ToolToggles';
-import { LinkPicture } from '../../board/boards/SetupPicture';
 import { StudioFrame } from '../studio/StudioFrame';
-import { Ghost } from './Ghost';
+import { cloudOf, coverageOf } from './collage';
+import { Goal } from './Goal';
 import { HintButton } from './HintButton';
-import { AROUND_FRAME, judgeAgainst, WINNING_MATCH } from './judge';
+import { WINNING_MATCH } from './judge';
 import { Match } from './Match';
-import './MapPuzzle.css';
+import { TargetLayers } from './TargetLayers';
 
 interface Props {
   readonly id: string;
@@ -30,32 +29,38 @@ interface Props {
   /** Links, as for the editor. */
   readonly start: string;
   readonly target: string;
+  /** The target in words. */
+  readonly description: string;
   readonly hints: readonly string[];
   readonly next: { readonly label: string; readonly href: string };
 }
 
-export function MapPuzzle({ id, title, start, target, hints, next }: Props): VNode {
+export function MapPuzzle({ id, title, start, target, description, hints, next }: Props): VNode {
   const first = useOnce(() => readLink('editor', start).setup);
   const { studio, hintsGiven } = useOnce(() => openMapAttempt(id, first));
   const tools = useOnce(() => createTools({ snaps: true }));
-  const wanted = useOnce(() => gameOf(readLink('editor', target).setup.design));
-  const judge = useOnce(() => judgeAgainst(wanted, AROUND_FRAME));
-  const match = useComputed(() => judge(studio.game.value));
+  const goal = useOnce(() => readLink('editor', target).setup.design);
+  const wanted = useOnce(() => gameOf(goal));
+  const cloud = useOnce(() => cloudOf(wanted));
+  const coverage = useOnce(() => coverageOf(wanted, cloud));
+  const design = usePaced(studio.design, studio.isHeld);
+  const match = useMemo(() => coverage(gameOf(design)), [design]);
+  const isSolved = match >= WINNING_MATCH;
   const panel = {
-    design: usePaced(studio.design, studio.isHeld),
+    design,
     tools,
     onEdit: (edited: MapDesign) => studio.edit(edited),
   };
-  useSignalEffect(() => {
-    if (match.value >= WINNING_MATCH) markSolved(id);
-  });
+  useEffect(() => {
+    if (isSolved) markSolved(id);
+  }, [isSolved]);
 
   const controls = (
     <>
       <div class="control-row">
         <HintButton given={hintsGiven} most={hints.length} />
         <Button onPress={() => studio.load(first)}>{say.startOver}</Button>
-        <a class={match.value >= WINNING_MATCH ? 'button primary' : 'button'} href={next.href}>
+        <a class={isSolved ? 'button primary' : 'button'} href={next.href}>
           {next.label}
         </a>
       </div>
@@ -71,19 +76,19 @@ export function MapPuzzle({ id, title, start, target, hints, next }: Props): VNo
         <MapFigure
           studio={studio}
           tools={tools}
-          underlay={<Ghost game={wanted} />}
-          task={{ status: <Match match={match.value} />, controls }}
+          // Once it is solved, the die draws the picture in the maps' colors.
+          underlay={!isSolved && <TargetLayers target={wanted} cloud={cloud} game={studio.game} />}
+          task={{ status: <Match match={match} />, controls }}
         />
       }
     >
-      <div class="goal">
-        <Still name="goal">
-          {() => <LinkPicture page="editor" link={`${target}&color=none`} />}
-        </Still>
-        <p>{say.goal}</p>
-      </div>
+      <Goal target={goal} design={design} />
       <MapList {...panel} />
       <ToolToggles tools={tools} />
+      <Fold title={say.inWords}>
+        <p>{description}</p>
+        <p class="hint">{say.places}</p>
+      </Fold>
       <Fold title={say.numbers}>
         <MapNumbers {...panel} />
       </Fold>

@@ -6,6 +6,7 @@ import { levelOf } from './levels';
 import { wasSolved } from './solved';
 import { useStored } from '../../hooks/use-stored';
 import { LinkPicture } from '../../board/boards/SetupPicture';
+import './PuzzleCards.css';
 
 interface Props {
   readonly puzzles: readonly {
@@ -29,7 +30,7 @@ export function PuzzleCards({ puzzles }: Props): VNode {
             </Still>
             <b>{title}</b>
             {say.level({ level: levelOf(edits), edits })}
-            {solved.value.includes(id) && <span>{say.solvedMark}</span>}
+            {solved.value.includes(id) && <span class="solved-mark">{say.solvedMark}</span>}
           </a>
         </li>
       ))}
