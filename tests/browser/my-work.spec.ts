@@ -56,7 +56,7 @@ async function expectWork(page) {
   await expect(resultOf(page, 'practice/7/2')).toContainText('Right at once');
   await expect(resultOf(page, 'practice/7/3')).toContainText('Not tried');
   await expect(page.locator('[data-section=unknown]')).toContainText('later-lesson/new-task');
-  await expect(page.getByRole('link', { name: 'Lean on the wall' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'The sail' })).toBeVisible();
 }
 
 test('every task is listed, leads to its step, and shows what was done there', async ({ page }) => {

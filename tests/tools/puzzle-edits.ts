@@ -1,5 +1,5 @@
 // One edit is one press of a button or one drag, with Snap on. Places are in 24ths of the frame.
-//   add · duplicate A · delete A · flip A · turn A 45 · size A 1/3
+//   add · duplicate A · delete A · flip A · turn A 45
 //   move A -1 -1 to 6 12: drags map A until its first corner is at (6, 12)
 //   stretch A 1 1 to 8 8, shear A 0 1 to 9 6: drags the grip at (across, up) on map A
 import { UNIT_SQUARE } from '../../src/model/setup';
@@ -10,7 +10,6 @@ import {
   flipMap,
   GRID_LINES,
   plus,
-  resizeMap,
   turnMap,
 } from '../../src/tools/editor/grips';
 import { vertexOf } from '../../src/words/names';
@@ -23,10 +22,6 @@ export function edited(maps, edit) {
   if (action === 'add') return [...maps, centeredMap(0.5, UNIT_SQUARE)];
   const index = vertexOf(name);
   const map = maps[index];
-  if (action === 'size') {
-    const [part, whole] = rest[0].split('/');
-    return maps.with(index, resizeMap(map, UNIT_SQUARE, part / whole));
-  }
   if (action === 'duplicate') return [...maps, map];
   if (action === 'delete') return maps.toSpliced(index, 1);
   if (action === 'flip') return maps.with(index, flipMap(map, UNIT_SQUARE));

@@ -1,4 +1,4 @@
-description: Rebuild a picture from copies of itself, guess a hidden rule, or steer the dot into a target.
+description: Rebuild a picture from copies of itself, guess a hidden rule or turn, or steer the dot into a target.
 
 # find-the-maps
 mapsHeading: Find the maps

@@ -25,9 +25,9 @@ import { HintButton } from './HintButton';
 import { AROUND_POLYGON, judgeAgainst, WINNING_MATCH } from './judge';
 import { Match } from './Match';
 import { nearnessOf } from './nearness';
+import type { Puzzle } from './PuzzleSeries';
 import { hintsAbout } from './rule-hints';
 import { markSolved, rulePuzzleId } from './solved';
-import type { Puzzle } from './use-puzzle-link';
 
 const BOARD = { bounds: AROUND_POLYGON, margin: 8 };
 
