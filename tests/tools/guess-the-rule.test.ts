@@ -102,10 +102,17 @@ test('a solid square is far from every hexagonal target, and the right n is much
 });
 
 test('level 2, puzzle 17 goes from a quarter to all in clear steps', () => {
-  const way = [[4, []], [5, []], [6, []], [6, [1]], [6, [1, 3]], [6, [1, 3, 4]]];
-  expect(way.map(([n, forbidden]) => nearnessOf({ n, r: 0.5, forbidden }, hiddenRule(2, 17)))).toEqual(
-    [0.25, 0.275, 0.7, 0.8, 0.9, 1].map((share) => expect.closeTo(share)),
-  );
+  const way = [
+    [4, []],
+    [5, []],
+    [6, []],
+    [6, [1]],
+    [6, [1, 3]],
+    [6, [1, 3, 4]],
+  ];
+  expect(
+    way.map(([n, forbidden]) => nearnessOf({ n, r: 0.5, forbidden }, hiddenRule(2, 17))),
+  ).toEqual([0.25, 0.275, 0.7, 0.8, 0.9, 1].map((share) => expect.closeTo(share)));
 });
 
 test('only the hidden game is near enough to count as solved', () => {

@@ -4,5 +4,7 @@ import { LEVELS } from './hidden-rules';
 import { PuzzleSeries } from './PuzzleSeries';
 
 export function GuessTheRule(): VNode {
-  return <PuzzleSeries levels={LEVELS.length}>{(puzzle) => <GuessFigure {...puzzle} />}</PuzzleSeries>;
+  return (
+    <PuzzleSeries levels={LEVELS.length}>{(puzzle) => <GuessFigure {...puzzle} />}</PuzzleSeries>
+  );
 }
