@@ -4,11 +4,12 @@ import { withFilm, withTurns } from '../model/film-edits';
 import { FILM_DEFAULTS, type Design, type Page } from '../model/setup';
 import { FieldReader, readFlag } from '../notation/field-reader';
 import { readNumber } from '../notation/read-number';
+import { checkDesign } from './check-design';
 import { readMaps } from './read-maps';
 import { readPerVertex, readPolygon } from './read-polygon';
 import { designFields } from './write-link';
 
-export const FILM_SECONDS = { least: 1, most: 20 };
+const FILM_SECONDS = { least: 1, most: 20 };
 
 const FORBID_KEYS = Array.from({ length: LIMITS.memory }, (_, i) => `forbid${i + 1}`);
 
@@ -35,14 +36,19 @@ export function readDesign(page: Page, fields: FieldReader): Design {
   });
   fields.problems.push(...lastFields.problems);
   if (page === 'playground') return design;
+  return fields.read('to-turn', (text) => turnedFurther(design, text)) ?? design;
+}
 
-  // The editor has no `turn`. There, `to-turn` turns the last frame's copies so much further.
+/** The editor has no `turn`. There, `to-turn` turns the last frame's copies so many degrees further. */
+function turnedFurther(design: Design, text: string): Design {
   const turns = turnsOnTheWay(design);
-  const further = fields.read('to-turn', (text) => readPerVertex(text, turns.length)) ?? 0;
-  return withTurns(
+  const further = readPerVertex(text, turns.length);
+  const turned = withTurns(
     design,
     turns.map((turn, i) => turn + (typeof further === 'number' ? further : further[i]!)),
   );
+  checkDesign(turned);
+  return turned;
 }
 
 export function readSeconds(text: string): number {

@@ -77,7 +77,7 @@ function valuesIn(text: string): { values: { key: string; tokens: Token[] }[]; c
     const character = text[token.at]!;
     if (token.kind === 'comment') comments.push(token);
     else if (token.kind === 'number') values.at(-1)!.tokens.push(token);
-    else if (isWord(token)) word = token.text;
+    else if (isWord(token)) word = (text.endsWith('to-', token.at) ? 'to-' : '') + token.text;
     else if (character === ':' && !openQuote) values.push({ key: word, tokens: [] });
     else if (QUOTES.includes(character) && text[token.at - 1] !== '\\')
       openQuote = openQuote === character ? '' : openQuote || character;

@@ -1,5 +1,6 @@
 import * as say from '@words/film';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from '../../controls/Button';
 import { Field, NumberField } from '../../controls/Field';
 import { UNTRANSLATED } from '../../controls/Sentence';
@@ -23,6 +24,12 @@ export function FilmPanel({ studio }: Props): VNode {
   const { reel } = studio;
   const design = usePaced(reel.design, studio.isHeld);
   const { film } = design;
+  const ending = useRef<HTMLDivElement>(null);
+  // The panel scrolls, and a new film's settings push the button that made it below the edge.
+  useLayoutEffect(() => {
+    if (ending.current!.contains(document.activeElement))
+      ending.current!.scrollIntoView({ block: 'nearest' });
+  }, [film !== undefined]);
   const begin = (): void => {
     studio.editFilm(withFilm(design));
     reel.seek(1);
@@ -31,12 +38,6 @@ export function FilmPanel({ studio }: Props): VNode {
   // One button begins and ends a film, so that the keyboard keeps its place.
   return (
     <>
-      <div>
-        <Button isOnce onPress={film ? () => studio.editFilm(reel.moment.value) : begin}>
-          {film ? say.remove : say.make}
-        </Button>
-      </div>
-      <p class="hint">{film ? say.removeHint : say.makeHint}</p>
       {film && (
         <>
           {!mismatchOf(design, film.last) && <Turns studio={studio} design={design} />}
@@ -51,6 +52,14 @@ export function FilmPanel({ studio }: Props): VNode {
           <GifButton studio={studio} />
         </>
       )}
+      <div ref={ending} class="stack">
+        <div>
+          <Button isOnce onPress={film ? () => studio.editFilm(reel.moment.value) : begin}>
+            {film ? say.remove : say.make}
+          </Button>
+        </div>
+        <p class="hint">{film ? say.removeHint : say.makeHint}</p>
+      </div>
     </>
   );
 }

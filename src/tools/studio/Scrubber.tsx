@@ -1,6 +1,7 @@
 import * as say from '@words/film';
 import type { VNode } from 'preact';
 import { Slider } from '../../controls/Slider';
+import { tidy } from '../../notation/write-number';
 import { ranged } from '../../state/setting';
 
 /** So many steps divide a whole turn into 3° each, and meet its halves, thirds, quarters and eighths. */
@@ -18,7 +19,7 @@ export function Scrubber({ time, onSeek }: Props): VNode {
     <Slider
       label={say.scrubber}
       value={ranged(Math.round(share * STEPS), (step) => onSeek(step / STEPS), [0, STEPS])}
-      reading={say.ofTheWay({ share })}
+      reading={say.ofTheWay({ share: tidy(share, 2) })}
     />
   );
 }

@@ -1,7 +1,7 @@
 import type { Bounds } from '../../engine';
 import { frameAt } from '../../model/film';
 import { runOfFrame } from '../../model/film-survey';
-import { DEFAULTS, type Setup } from '../../model/setup';
+import type { Setup } from '../../model/setup';
 import { Counting } from '../../render/counting';
 import { drawDiscs, mostDiscs } from '../../render/discs';
 import type { Surface } from '../../render/dots';
@@ -13,6 +13,9 @@ import { dotsOfFrame, isFocused } from './frame-dots';
 
 /** Pixels: large enough for half of a slide, and small enough to send. */
 const LONGER_SIDE = 720;
+
+/** More would hardly show at this size. */
+const MOST_DOTS = 300_000;
 
 /** Of the longer side, left blank all round. */
 const MARGIN = 0.02;
@@ -32,8 +35,7 @@ export function createCamera(setup: Setup, bounds: Bounds): Camera {
   const image = new ImageData(width, height);
   const ground = rgbOf('var(--board)');
   const view = isFocused(setup) ? surface.bounds : undefined;
-  // More would hardly show at this size.
-  const count = Math.min(setup.dots, DEFAULTS.dots);
+  const count = Math.min(setup.dots, MOST_DOTS);
   let colors: RgbColors | undefined;
   let used: CountBuffers | undefined;
 

@@ -2,6 +2,7 @@ import * as say from '@words/film';
 import type { PolygonGame } from '../../engine';
 import { endsAsItBegins, moveCountOf, ROUNDING, turnsOnTheWay } from '../../model/film';
 import { gameOf, type Design } from '../../model/setup';
+import { tidy } from '../../notation/write-number';
 import { describeMaps } from '../../words/maps-sentence';
 import { describeMove } from '../../words/move-sentence';
 import { sentences } from '../../words/sentences';
@@ -20,7 +21,7 @@ export function describeFault({ design, film, mismatch, survey }: Reel): string 
   const gap = survey.value?.gap;
   if (gap === undefined) return undefined;
   if (gap === 0) return say.noFirstPicture;
-  return gap === 1 ? say.noLastPicture : say.noPictureOnTheWay({ share: gap });
+  return gap === 1 ? say.noLastPicture : say.noPictureOnTheWay({ share: tidy(gap, 2) });
 }
 
 /** For the line under the board. */
@@ -41,7 +42,7 @@ export function describeMoment({ isRolling, time, moment }: Reel): string {
   if (isRolling.value) return say.gliding;
   const frame = moment.value;
   return sentences(
-    say.moment({ share: time.value }),
+    say.moment({ share: tidy(time.value, 2) }),
     frame.page === 'editor'
       ? describeMaps(frame.maps, frame.frame)
       : describeMove(gameOf(frame) as PolygonGame, typeof frame.corners === 'number'),
