@@ -105,7 +105,9 @@ test('the gallery’s films are still until asked, and play one at a time', asyn
   await expect(page.getByRole('button', { name: 'Pause the film' })).toHaveCount(1);
 });
 
-test('Guess the turn takes a symmetric answer, keeps it, and goes on to a film', async ({ page }) => {
+test('Guess the turn takes a symmetric answer, keeps it, and goes on to a film', async ({
+  page,
+}) => {
   // It hides −30° at each corner, and 30° at the center.
   await page.goto('puzzles/guess-the-turn/#level=3&puzzle=3');
   const figure = await figureOn(page, 'guess-the-turn');
@@ -115,7 +117,9 @@ test('Guess the turn takes a symmetric answer, keeps it, and goes on to a film',
   await expect(figure.status).toContainText('Solved');
   await page.reload();
   await expect(figure.status).toContainText('Solved');
-  expect(await page.evaluate(() => localStorage['chaos-game/1/solved/guess-the-turn/3/3'])).toBe('1');
+  expect(await page.evaluate(() => localStorage['chaos-game/1/solved/guess-the-turn/3/3'])).toBe(
+    '1',
+  );
 
   await page.getByRole('radio', { name: 'Level 4' }).check();
   await click(page, 'Play the film');

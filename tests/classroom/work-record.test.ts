@@ -66,10 +66,9 @@ test('sectionsOf gives every id a place: a lesson, a practice set, or the unknow
 
 test('puzzlesOf names map puzzles and hidden rules, and keeps what it does not know', () => {
   expect(
-    puzzlesOf(SYLLABUS, ['new', 'guess-the-rule/2/17', 'guess-the-turn/4/1', 'lean']).map(({ title, href }) => [
-      title,
-      href,
-    ]),
+    puzzlesOf(SYLLABUS, ['new', 'guess-the-rule/2/17', 'guess-the-turn/4/1', 'lean']).map(
+      ({ title, href }) => [title, href],
+    ),
   ).toEqual([
     ['Lean', '/puzzles/lean/'],
     ['Guess the rule: level 2, puzzle 17', '/puzzles/guess-the-rule/#level=2&puzzle=17'],

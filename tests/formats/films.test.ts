@@ -106,16 +106,21 @@ test('a stretch without a picture is found between two frames that have one', ()
   expect(gap).toBeLessThan(0.12);
 });
 
-const gallery = parse(readFileSync(`${import.meta.dirname}/../../content/presets/films.yaml`, 'utf8'));
+const gallery = parse(
+  readFileSync(`${import.meta.dirname}/../../content/presets/films.yaml`, 'utf8'),
+);
 
-test.each(gallery)('the gallery’s $id has a picture all the way, within one view', ({ page, link }) => {
-  const { setup } = read(link, page);
-  const { dots: view, gap } = surveyFilm(setup);
-  const dots = Array.from({ length: 41 }, (_, i) =>
-    listDots(dotsOf(runOfFrame(frameAt(setup.design, i / 40), setup), OPENING_ROLLS), 300),
-  ).flat();
-  const { left, right, bottom, top } = boundsOf(dots);
-  const room = [left - view.left, view.right - right, bottom - view.bottom, view.top - top];
-  expect([gap, mismatchOf(setup.design, setup.design.film.last)]).toEqual([undefined, undefined]);
-  expect(Math.min(...room)).toBeGreaterThan(0);
-});
+test.each(gallery)(
+  'the gallery’s $id has a picture all the way, within one view',
+  ({ page, link }) => {
+    const { setup } = read(link, page);
+    const { dots: view, gap } = surveyFilm(setup);
+    const dots = Array.from({ length: 41 }, (_, i) =>
+      listDots(dotsOf(runOfFrame(frameAt(setup.design, i / 40), setup), OPENING_ROLLS), 300),
+    ).flat();
+    const { left, right, bottom, top } = boundsOf(dots);
+    const room = [left - view.left, view.right - right, bottom - view.bottom, view.top - top];
+    expect([gap, mismatchOf(setup.design, setup.design.film.last)]).toEqual([undefined, undefined]);
+    expect(Math.min(...room)).toBeGreaterThan(0);
+  },
+);

@@ -38,22 +38,25 @@ test.each([
   expect(judgeTurns(level, hidden)(guess) === 1).toBe(wins);
 });
 
-test.each([1, 2, 3, 4, 5])('at level %d, every step toward the answer raises the meter', (number) => {
-  const level = TURN_LEVELS[number - 1];
-  const hidden = hiddenTurns(level, 3);
-  const judge = judgeTurns(level, hidden);
-  const guess = hidden.map(() => 0);
-  let match = judge(guess);
-  for (const [vertex, turn] of hidden.entries()) {
-    while (guess[vertex] !== turn) {
-      guess[vertex] += Math.sign(turn) * level.range.step;
-      const before = match;
-      match = judge(guess);
-      expect(match).toBeGreaterThan(before);
+test.each([1, 2, 3, 4, 5])(
+  'at level %d, every step toward the answer raises the meter',
+  (number) => {
+    const level = TURN_LEVELS[number - 1];
+    const hidden = hiddenTurns(level, 3);
+    const judge = judgeTurns(level, hidden);
+    const guess = hidden.map(() => 0);
+    let match = judge(guess);
+    for (const [vertex, turn] of hidden.entries()) {
+      while (guess[vertex] !== turn) {
+        guess[vertex] += Math.sign(turn) * level.range.step;
+        const before = match;
+        match = judge(guess);
+        expect(match).toBeGreaterThan(before);
+      }
     }
-  }
-  expect(match).toBe(1);
-});
+    expect(match).toBe(1);
+  },
+);
 
 test('hints name the vertices, then the directions, then an amount', () => {
   expect(turnHints(film, [0, -720, 360])).toEqual([
@@ -65,7 +68,11 @@ test('hints name the vertices, then the directions, then an amount', () => {
 
 test.each([
   [picture, [90, -30, 0], /A points to 9 o’clock.*B points to 1 o’clock.*C points to 12 /],
-  [picture, [15, -15, 180], /A points between 11 and 12.*B points between 12 and 1 .*C points to 6/],
+  [
+    picture,
+    [15, -15, 180],
+    /A points between 11 and 12.*B points between 12 and 1 .*C points to 6/,
+  ],
   [film, [360, -720, 0], /twelfth.*A points to 11.*B points to 2.*C points to 12/],
 ])('case %#: the words say where each copy points', (level, turns, words) => {
   expect(describeTurns(level, turns)).toMatch(words);

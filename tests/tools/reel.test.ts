@@ -63,13 +63,16 @@ test('a copy that is turned a quarter at a time keeps count', () => {
   expect(seen).toEqual([-90, -180, -270, -360, -450]);
 });
 
-test.each([180, -180, 360, 540, -725, 12.5])('a typed turn of %d° is the turn on the way', (turn) => {
-  for (const studio of [open('turn=20&to-r=0.4'), open('to-turn=100', 'editor')]) {
-    studio.editFilm(withTurns(studio.setup.value.design, [turn, 0, 0]));
-    const { design } = readLink(studio.design.value.page, linkOf(studio)).setup;
-    expect(turnsOnTheWay(design)).toEqual([turn, 0, 0].map((each) => expect.closeTo(each, 5)));
-  }
-});
+test.each([180, -180, 360, 540, -725, 12.5])(
+  'a typed turn of %d° is the turn on the way',
+  (turn) => {
+    for (const studio of [open('turn=20&to-r=0.4'), open('to-turn=100', 'editor')]) {
+      studio.editFilm(withTurns(studio.setup.value.design, [turn, 0, 0]));
+      const { design } = readLink(studio.design.value.page, linkOf(studio)).setup;
+      expect(turnsOnTheWay(design)).toEqual([turn, 0, 0].map((each) => expect.closeTo(each, 5)));
+    }
+  },
+);
 
 test.each([
   ['to-n=4', 'the first has 3 vertices, and the last has 4'],

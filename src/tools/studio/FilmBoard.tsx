@@ -1,9 +1,14 @@
 import type { VNode } from 'preact';
+import { useCallback } from 'preact/hooks';
 import { Board } from '../../board/Board';
 import { Outline, Vertices } from '../../board/layers/Polygon';
+import type { Size } from '../../board/view';
+import { marginBesideButtons } from '../../board/ZoomButtons';
 import { Zoomer } from '../../board/Zoomer';
-import type { Bounds, PolygonGame } from '../../engine';
+import type { Bounds, Point, PolygonGame } from '../../engine';
+import { frameAt } from '../../model/film';
 import { gameOf } from '../../model/setup';
+import { worthSeeing } from '../../model/worth-seeing';
 import { unzoomed, zoomedBounds } from '../../model/zoom';
 import type { Reel } from './reel';
 import type { StudioBoardProps } from './StudioBoard';
@@ -23,8 +28,22 @@ export function FilmBoard({ studio, whole, ...board }: Props): VNode {
   const now = zoom.value ?? unzoomed(whole);
   const hasLayers = now.times <= DEEPEST_WITH_LAYERS;
   const isEditable = !reel.isBetween.value;
+  const margin = useCallback(
+    (size: Size) => {
+      const ends = [0, 1].map((end) => gameOf(frameAt(reel.design.peek(), end)));
+      const vertices = ends.flatMap((game) => game.vertices ?? []);
+      return marginBesideButtons(whole, vertices, size);
+    },
+    [whole],
+  );
+  const aim = (): Point | undefined => {
+    const { dots, surface } = studio.shown.value!;
+    return worthSeeing(dots.source, dots.count, surface.bounds);
+  };
+
   return (
     <Board
+      margin={margin}
       {...board}
       bounds={zoomedBounds(whole, now)}
       onPick={isEditable ? board.onPick : undefined}
@@ -37,7 +56,7 @@ export function FilmBoard({ studio, whole, ...board }: Props): VNode {
       overlay={
         <>
           {hasLayers && isEditable && board.overlay}
-          <Zoomer zoom={zoom} shown={now} aim={() => undefined} />
+          <Zoomer zoom={zoom} shown={now} aim={aim} />
         </>
       }
     >
