@@ -8,6 +8,10 @@ import send from 'send';
 /** @typedef {import('node:http').ServerResponse} Response */
 /** @typedef {Record<string, string>} Headers */
 
+/** These files are named after their content, so a browser need never ask for one again. */
+const HASHED = /^(\/[\w-]+)?\/_astro\/[^/]+$/;
+const KEPT = { maxAge: '1y', immutable: true };
+
 /**
  * Compresses text for browsers that accept it. A range counts the bytes of the file itself, so a
  * part is sent as it is. The package is typed for Express, but needs only Node's own objects.
@@ -43,7 +47,7 @@ export function siteHandler(root, base) {
   const answer = (request, response) => {
     /** @param {string} path */
     const sendFile = (path) =>
-      void send(request, path, { root, extensions: ['html'] })
+      void send(request, path, { root, extensions: ['html'], ...(HASHED.test(path) && KEPT) })
         .on('directory', () => sendFile(`${path}/`))
         .on('error', ({ status = 500, headers }) => refuse(response, status, headers))
         .pipe(response);

@@ -105,6 +105,14 @@ test.each([
   expect(String(body)).toBe(expected);
 });
 
+test('a file that is named after its content may be kept, and a page may not', async () => {
+  mkdirSync(join(folder, '_astro'));
+  write('_astro/board.1234.js', '');
+  expect(await ask('GET /base/_astro/board.1234.js')).toContain('max-age=31536000, immutable');
+  expect(await ask('GET /base/_astro/gone.1234.js')).not.toContain('max-age');
+  expect(await ask('GET /base/page/')).toContain('max-age=0');
+});
+
 test('any path with any range gets an answer', async () => {
   const joined = (...parts) => fc.array(fc.constantFrom(...parts)).map((all) => all.join(''));
   const paths = joined('page', 'empty.txt', '/', '.', '%', '%00', '%2f', '\\', '?', '#', 'é');
