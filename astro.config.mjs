@@ -6,14 +6,17 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { basePath } from './src/build/base-path.ts';
 import { copies } from './src/build/copy/index.ts';
+import { headStart } from './src/build/head-start.ts';
 import { keepPunctuation } from './src/build/keep-punctuation.ts';
 import { translations } from './src/build/languages/index.ts';
 import { markSymbols } from './src/build/mark-symbols.ts';
 import { messages } from './src/build/messages/index.ts';
+import { narrowSignals } from './src/build/narrow-signals.ts';
 import { offline } from './src/build/offline.ts';
 import { prose } from './src/build/prose.ts';
 import { simdLoop } from './src/build/simd-loop.ts';
 import { splitD3Array } from './src/build/split-d3-array.ts';
+import { waking } from './src/build/waking.ts';
 
 /** The oldest browsers that we write for. The tests hold the built styles to this list. */
 const BROWSERS = ['safari16.4', 'ios16.4', 'firefox115', 'chrome111'];
@@ -23,17 +26,18 @@ const fileOf = (name, pattern) => ({ name, test: (id) => pattern.test(id.replace
 
 /**
  * Left alone, the bundler makes dozens of tiny files, and a page waits for each in turn.
- * Lesson 1 needs only the first three of these, however many pages come to share other code.
+ * A first figure needs only `board` and its own file, and all of lesson 1 only those before
+ * `shared`, however many pages come to share other code.
  */
 const CHUNKS = [
   fileOf(
     'board',
-    /src\/(board\/(frames\/RollingFigure|boards\/PlaybackBoard|use-playback|Handle)|layouts\/(offline|keep-in-reach))\.ts/,
+    /src\/(board\/(frames\/RollingFigure|boards\/PlaybackBoard|use-playback|Handle)|state\/playback\/run-keys|layouts\/(offline|keep-in-reach|report-errors|survive-translation))\.ts/,
   ),
-  fileOf(
-    'task',
-    /src\/(tasks\/declare-task|classroom\/paper\/print-lesson|lesson\/(keep-guess|open-takeaways|remember-place|term-tips))\.ts/,
-  ),
+  fileOf('first-roll', /src\/figures\/roll-the-die\/RollByHand\.ts/),
+  fileOf('play', /src\/(board\/PlayButton|model\/fern|state\/setting)\.ts/),
+  fileOf('links', /src\/formats\/write-link\.ts/),
+  fileOf('task', /src\/(tasks\/declare-task|pages\/lessons\/_start-lesson)\.ts/),
   fileOf(
     'lesson-1',
     /src\/(figures\/roll-the-die\/(?!GuessLanding|PlaceStart)|tasks\/questions\/(Landing|Origin)\.)/,
@@ -56,7 +60,7 @@ export default defineConfig({
   base: basePath(process.env.BASE_PATH ?? '/'),
   site: process.env.SITE_ORIGIN || undefined,
   trailingSlash: 'always',
-  integrations: [messages(), prose(), preact(), mdx(), offline(), copies(), translations()],
+  integrations: [messages(), prose(), preact(), mdx(), waking(), headStart(), offline(), copies(), translations()],
   markdown: {
     syntaxHighlight: false,
     processor: unified({
@@ -85,7 +89,7 @@ export default defineConfig({
     },
   },
   vite: {
-    plugins: [splitD3Array(), simdLoop()],
+    plugins: [splitD3Array(), narrowSignals(), simdLoop()],
     build: { target: BROWSERS, cssTarget: BROWSERS },
     environments: {
       prerender: bundling([COMMON_STYLES]),

@@ -2,6 +2,7 @@ import { createContext, type ComponentChildren, type ComponentType, type VNode }
 import { useContext, useMemo, useRef } from 'preact/hooks';
 import type { Bounds, Point } from '../engine';
 import type { Dots } from '../render/dots';
+import { BoardAhead } from './BoardAhead';
 import { DotCanvas } from './DotCanvas';
 import { useSize } from './use-size';
 import { CurrentView, fitView, isNarrow, pointAt, type Size } from './view';
@@ -64,9 +65,10 @@ function ScreenBoard(props: BoardProps): VNode {
   } = props;
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
+  const marginAt = (size: Size): number => (typeof margin === 'number' ? margin : margin(size));
   const view = useMemo(() => {
     if (!size) return undefined;
-    const wanted = size.scale * (typeof margin === 'number' ? margin : margin(size));
+    const wanted = size.scale * marginAt(size);
     const affordable = Math.min(wanted, size.width / 4.5, size.height / 4.5);
     return fitView(bounds, size, affordable, leavesRoomForDie ? roomForDie(size) : 0);
   }, [bounds.left, bounds.right, bounds.bottom, bounds.top, size, margin, leavesRoomForDie]);
@@ -77,6 +79,9 @@ function ScreenBoard(props: BoardProps): VNode {
     <div class="board" data-shape={props.shape} data-titled={title && true}>
       {title && <p class="board-title">{title}</p>}
       <div ref={element} class="board-area">
+        {import.meta.env.SSR && (
+          <BoardAhead {...{ bounds, marginAt, leavesRoomForDie, overlay }}>{children}</BoardAhead>
+        )}
         {view && (
           <CurrentView.Provider value={view}>
             {props.underlay}

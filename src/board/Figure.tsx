@@ -1,4 +1,3 @@
-import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Form } from '../controls/Form';
@@ -48,16 +47,14 @@ export function Figure(props: FigureProps): VNode {
   const problem = props.problem ?? store.refusal.value;
   const element = useRef<HTMLElement>(null);
   const context = useOnce(createFigureContext);
-  // Controls stay disabled until their script has arrived, so that no click is lost.
-  const isInert = useSignal(true);
 
   useBeats(element);
   useFaceKeys(element, props.onFace);
-  useLayoutEffect(() => void (isInert.value = false), []);
   useLayoutEffect(() => {
     // A printed copy gives nothing away on screen.
-    if (isRevealed && !isPrinting.peek())
-      element.current!.dispatchEvent(new Event(REVEAL, { bubbles: true }));
+    if (!isRevealed || isPrinting.peek()) return;
+    element.current!.toggleAttribute('data-revealed', true);
+    element.current!.dispatchEvent(new Event(REVEAL, { bubbles: true }));
   }, [isRevealed]);
 
   return (
@@ -86,7 +83,7 @@ export function Figure(props: FigureProps): VNode {
         </div>
 
         <Form class="controls">
-          <fieldset disabled={isInert}>{controls}</fieldset>
+          <fieldset>{controls}</fieldset>
         </Form>
 
         <p class="visually-hidden" aria-live="polite">

@@ -1,10 +1,13 @@
-import { useSignal } from '@preact/signals';
+import { signal, useSignal } from '@preact/signals';
 import * as say from '@words/board';
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { linkTo } from '../formats/write-link';
+import type { linkTo } from '../formats/write-link';
 import { useFigure, type FigureContext, type Opened } from './figure-context';
 import './FigureLinks.css';
+
+/** It arrives once a figure has a game to offer, so that no first roll waits for it. */
+const linkWriter = signal<typeof linkTo>();
 
 /** Draws nothing. It offers a board's game to the playground or the editor, under its figure. */
 export function OpenLink(setup: Opened): null {
@@ -12,6 +15,9 @@ export function OpenLink(setup: Opened): null {
   useLayoutEffect(() => {
     opened.value = setup;
   });
+  useLayoutEffect(() => {
+    void import('../formats/write-link').then(({ linkTo }) => (linkWriter.value = linkTo));
+  }, []);
   return null;
 }
 
@@ -21,6 +27,7 @@ interface Props extends Pick<FigureContext, 'opened'> {
 
 export function FigureLinks({ hasEmbed, opened }: Props): VNode {
   const setup = opened.value;
+  const address = setup && linkWriter.value?.(setup.design, setup);
   const dialog = useSignal<VNode>();
   // Loaded on demand, to keep it out of every lesson's weight.
   const embed = async (): Promise<void> => {
@@ -29,7 +36,7 @@ export function FigureLinks({ hasEmbed, opened }: Props): VNode {
   };
   return (
     <div class="figure-links">
-      {setup && <a href={linkTo(setup.design, setup)}>{say.openIn(setup.design)}</a>}
+      {address && <a href={address}>{say.openIn(setup.design)}</a>}
       {hasEmbed && (
         <button type="button" tabIndex={0} onClick={() => void embed()}>
           {say.embed}

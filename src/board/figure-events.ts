@@ -5,6 +5,9 @@ export const PREVIOUS_BEAT = 'previous-beat';
 /** Has a figure show a copy of itself after its last beat, until printing is over. */
 export const SHOW_ENDING = 'show-ending';
 
+/** Sent to the window, to wake every figure that still sleeps. */
+export const WAKE_ALL = 'wake-all';
+
 /** Bubbles from a figure once it shows the answer to a prediction. */
 export const REVEAL = 'reveal';
 

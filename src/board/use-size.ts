@@ -1,6 +1,5 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { isPrinting } from '../platform/printing';
 import type { Size } from './view';
 
 /** Pixels. */
@@ -13,10 +12,15 @@ export function useSize(element: RefObject<Element>): Size | undefined {
     const measure = ({ width, height }: DOMRectReadOnly): void => {
       const scale =
         parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_FONT_SIZE;
-      if (width >= 1 && height >= 1) setSize({ width, height, scale });
+      if (width < 1 || height < 1) return;
+      setSize((old) =>
+        old?.width === width && old.height === height && old.scale === scale
+          ? old
+          : { width, height, scale },
+      );
     };
-    // An observer reports at the next frame, and printing waits for none.
-    if (isPrinting.peek()) measure(element.current!.getBoundingClientRect());
+    // An observer reports at the next frame, and neither a click nor printing waits for that.
+    measure(element.current!.getBoundingClientRect());
     const observer = new ResizeObserver((entries) => measure(entries.at(-1)!.contentRect));
     observer.observe(element.current!);
     return () => observer.disconnect();

@@ -1,6 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Bounds, Point } from '../engine';
+import { roughLine } from './rough-paths';
 
 /** CSS pixels. */
 export interface Size {
@@ -24,6 +25,8 @@ export interface View extends Size {
   /** The part of the board that shows. */
   readonly visible: Bounds;
   readonly pixelsPerUnit: number;
+  /** It is drawn into the page's HTML, where every byte delays the first paint. */
+  readonly isAhead?: true;
   readonly toScreen: (point: Point) => Point;
   readonly toBoard: (pixel: Point) => Point;
 }
@@ -75,8 +78,15 @@ export function pointAt(view: View, pixel: Point, inset = 0): Point {
 
 /** SVG path data through points of the board. */
 export function pathOf(view: View, points: readonly Point[], end: 'Z' | '' = 'Z'): string {
+  if (points.length === 0) return '';
+  if (import.meta.env.SSR && view.isAhead) return roughLine(points.map(view.toScreen)) + end;
   const pixels = points.map(view.toScreen).map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`);
-  return pixels.length === 0 ? '' : `M${pixels.join('L')}${end}`;
+  return `M${pixels.join('L')}${end}`;
+}
+
+/** For `BoardAhead`: the pixel from which a mark keeps its distance, however large the board is. */
+export function anchoredAt({ x, y }: Point): string | undefined {
+  return import.meta.env.SSR ? `${Math.round(x)}px ${Math.round(y)}px` : undefined;
 }
 
 export const CurrentView = createContext<View | undefined>(undefined);

@@ -6,8 +6,8 @@ export function openTakeaways(lesson: string): void {
   const openFor = (figure: Element): void =>
     figure.closest('.step')?.querySelector('[data-takeaway]')?.setAttribute('open', '');
   document.addEventListener(REVEAL, ({ target }) => openFor(target as Element));
-  // A task that was done before a reload may wake sooner than this script.
-  document.querySelectorAll('[data-result=right], [data-result=shown]').forEach(openFor);
+  // A figure may have done so before this script came.
+  document.querySelectorAll('[data-revealed]').forEach(openFor);
 
   // Reading it before a task is done is help, as a hint is.
   document.addEventListener('click', ({ target }) => {

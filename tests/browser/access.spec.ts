@@ -1,4 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
+import { wakeAll } from './support/figure.ts';
 import { PAGES } from './support/site.ts';
 import { openStudio } from './support/studio.ts';
 import { expect, test } from './support/test.ts';
@@ -26,7 +27,7 @@ async function expectAccessible(page, colorsOnly = false) {
 
 /** Plays two beats of every figure, selects a map, and opens every fold. */
 async function use(page) {
-  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+  await wakeAll(page);
   await page.evaluate(async () => {
     for (let beat = 0; beat < 2; beat++) {
       for (const figure of document.querySelectorAll('[data-figure]'))

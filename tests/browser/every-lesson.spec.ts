@@ -1,4 +1,4 @@
-import { figureNames, figureOn } from './support/figure.ts';
+import { figureNames, figureOn, wakeAll } from './support/figure.ts';
 import { LESSONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
@@ -53,7 +53,7 @@ for (const lesson of LESSONS) {
     }) => {
       await page.setViewportSize({ width, height });
       await page.goto(`lessons/${lesson}/`);
-      await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+      await wakeAll(page);
       await page.evaluate(() => document.fonts.ready);
       expect(await page.evaluate(misfits, screen === 'phone')).toEqual([]);
     });

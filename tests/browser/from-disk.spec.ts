@@ -2,7 +2,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DOWNLOADS, onDisk, unpackCourse } from './support/copy.ts';
-import { figureOn } from './support/figure.ts';
+import { figureOn, wakeAll } from './support/figure.ts';
 import { LESSONS, ROOT } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
@@ -44,7 +44,7 @@ test.describe('with no network', () => {
       page.on('request', (request) => asked.push(request.url()));
       for (const name of course.names.filter((file) => file.endsWith('.html'))) {
         await page.goto(course.address + name);
-        await expect(page.locator('astro-island[ssr]'), name).toHaveCount(0);
+        await wakeAll(page);
         const links = await page
           .locator('a[href]')
           .evaluateAll((all) => all.map(({ href }) => href));

@@ -1,4 +1,4 @@
-import { figureNamed, figureNames, figureOn } from './support/figure.ts';
+import { figureNamed, figureNames, figureOn, wakeAll } from './support/figure.ts';
 import { LESSONS } from './support/site.ts';
 import { openStudio, unfold } from './support/studio.ts';
 import { expect, test } from './support/test.ts';
@@ -34,7 +34,7 @@ function inspectFocus() {
 
 /** Presses Tab from the top of the page to its foot. `use` is called at each stop. */
 async function tabThrough(page, use = () => undefined) {
-  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+  await wakeAll(page);
   await page
     .locator(CONTROLS)
     .evaluateAll((all) => all.forEach((control) => (control.dataset.waiting = '')));

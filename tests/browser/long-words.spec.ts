@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { lengthen } from '../long-words/lengthen.ts';
+import { wakeAll } from './support/figure.ts';
 import { misfitsIn, plainWordsIn } from './support/long-words.ts';
 import { PAGES, ROOT, startSite } from './support/site.ts';
 import { expect, test } from './support/test.ts';
@@ -101,9 +102,7 @@ test(
         }
       };
       await page.goto(address + path);
-      await expect(page.locator('astro-island[ssr]:is([client=load], [client=only])')).toHaveCount(
-        0,
-      );
+      await wakeAll(page);
       await page.locator('details').evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
       await playBeats(page, lookAt);
       await lookAtPage();

@@ -1,12 +1,12 @@
 import { stepsOfLesson } from '../lesson/support.ts';
-import { figureOn } from './support/figure.ts';
+import { figureOn, wakeAll } from './support/figure.ts';
 import { countPages, printedPages, whilePrinting } from './support/pdf.ts';
 import { LESSONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
 async function openLesson(page, address) {
   await page.goto(`lessons/${address}`);
-  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+  await wakeAll(page);
   await page.evaluate(() => document.fonts.ready);
 }
 

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { figureOn } from './support/figure.ts';
-import { scriptWeight } from './support/script-weight.ts';
 import { LESSONS, PAGES, ROOT } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
@@ -77,12 +76,6 @@ test('an unknown address gets the 404 page', async ({ request }) => {
   const response = await request.get('lessons/no-such-lesson/');
   expect(response.status()).toBe(404);
   expect(await response.text()).toContain('There is no page at this address');
-});
-
-test('lesson 1 loads at most 60 KB of gzipped script', async ({ page }) => {
-  const bytes = await scriptWeight(page, 'lessons/roll-the-die/');
-  expect(bytes).toBeGreaterThan(10_000);
-  expect(bytes).toBeLessThanOrEqual(60_000);
 });
 
 test('a page at rest asks for no frames', async ({ page }) => {

@@ -7,7 +7,8 @@ import type { Place } from '../place-chips';
 import { boundsOf, hasEndlessGame, type PolygonGame } from '../../engine';
 import { DEFAULTS, designOf } from '../../model/setup';
 import type { Coloring } from '../../render/dots';
-import { lookOf, pictureOf } from './picture';
+import { lookOf } from './look';
+import { pictureOf } from './picture';
 
 interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly game: PolygonGame;

@@ -7,7 +7,7 @@ import { boundsOf, dotsOf, type PolygonGame } from '../../engine';
 import { designOf } from '../../model/setup';
 import type { Coloring } from '../../render/dots';
 import { CROWD, LatestTurns, LiveVertices, PlaybackDie } from '../layers/LatestTurns';
-import { lookOf } from './picture';
+import { lookOf } from './look';
 import type { Playback } from '../../state/playback/playback';
 
 interface Props extends Partial<Omit<BoardProps, 'dots'>> {

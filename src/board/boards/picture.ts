@@ -9,8 +9,7 @@ import {
   type Game,
   type PolygonGame,
 } from '../../engine';
-import { DEFAULTS, usualRun, type Look } from '../../model/setup';
-import type { Coloring } from '../../render/dots';
+import { DEFAULTS, usualRun } from '../../model/setup';
 
 /** A game's dots, without its strays. */
 export function pictureOf(game: Game, seed = DEFAULTS.seed): DotSource {
@@ -22,10 +21,3 @@ export function boundsOfPicture(game: PolygonGame): Bounds {
   return joinBounds(boundsOf(game.corners), reachOf(usualRun(game)));
 }
 
-export function lookOf(coloring: Coloring | undefined): Look {
-  return {
-    ...DEFAULTS.look,
-    color: coloring ? 'vertex' : 'none',
-    rollsBack: coloring?.rollsBack ?? 1,
-  };
-}

@@ -3,7 +3,7 @@ import type { Point } from '../../engine';
 import { isPresenting } from '../../platform/presenting';
 import { chipColor } from '../../render/palette';
 import { letterOf } from '../../words/names';
-import { isSmall, type Size } from '../view';
+import { anchoredAt, isSmall, type Size } from '../view';
 import './Badge.css';
 
 /** Pixels, for a badge that lies on a copy. On a slide it must be read from the back row. */
@@ -17,17 +17,21 @@ interface Props {
   /** Pixels, as is the radius. */
   readonly center: Point;
   readonly radius: number;
+  /** The pixel that it names, if it stands beside that. */
+  readonly anchor?: Point;
   readonly isCrossedOut?: boolean;
   /** In place of the vertex's usual one. */
   readonly letter?: string | undefined;
 }
 
 /** A chip on a board, for a vertex or a map. */
-export function Badge({ vertex, vertexCount, center, radius, isCrossedOut, letter }: Props): VNode {
+export function Badge(props: Props): VNode {
+  const { vertex, vertexCount, center, radius, anchor = center, isCrossedOut, letter } = props;
+  const transformOrigin = anchoredAt({ x: anchor.x - center.x, y: anchor.y - center.y });
   return (
     <g
       class="vertex"
-      style={{ '--chip': chipColor(vertex, vertexCount) }}
+      style={{ '--chip': chipColor(vertex, vertexCount), transformOrigin }}
       transform={`translate(${center.x} ${center.y})`}
       data-forbidden={isCrossedOut || undefined}
     >

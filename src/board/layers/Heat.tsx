@@ -14,6 +14,8 @@ interface Props {
 
 export function Heat({ grid: { hits, columns, bounds }, hottest }: Props): VNode {
   const view = useView();
+  // Like dots, these hundreds of cells wait for the script.
+  if (view.isAhead) return <></>;
   const corner = view.toScreen({ x: bounds.left, y: bounds.top });
   const side = ((bounds.right - bounds.left) * view.pixelsPerUnit) / columns;
   return (

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Point } from '../../engine';
-import { useView } from '../view';
+import { anchoredAt, useView } from '../view';
 import './Marker.css';
 
 interface Props {
@@ -39,7 +39,7 @@ export function Label({ at, dx = 0, dy = 0, look, room, children }: LabelProps):
     <text
       class="label"
       data-look={look}
-      style={{ '--largest': largest && `${largest}px` }}
+      style={{ '--largest': largest && `${largest}px`, transformOrigin: anchoredAt({ x, y }) }}
       x={x + dx * scale}
       y={y + dy * scale}
     >

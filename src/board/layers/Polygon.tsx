@@ -34,6 +34,7 @@ export function Vertices({ game, place, crossedOut = [], letters }: Props): VNod
             vertexCount={game.vertices.length}
             center={centers[vertex]!}
             radius={radius}
+            anchor={pixel}
             letter={letters?.[vertex]}
             isCrossedOut={crossedOut.includes(vertex)}
           />

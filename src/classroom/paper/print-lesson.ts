@@ -1,4 +1,5 @@
 import { SHOW_ENDING } from '../../board/figure-events';
+import { rendered } from '../../board/waking/rendered';
 import { finishAllJobs } from '../../render/frame-budget';
 import { isPrinting } from '../../platform/printing';
 import { showTheme, theme } from '../../platform/theme';
@@ -6,11 +7,6 @@ import { gatherAnswers } from './gather-answers';
 
 /** A task prints as its question, and is never played. */
 const FIGURES = '[data-figure]:not([data-task])';
-
-/** Lets Preact render. The browser runs such waits to their end before it prints. */
-async function rendered(): Promise<void> {
-  for (let turn = 0; turn < 5; turn++) await Promise.resolve();
-}
 
 /** Draws every figure for printing, with a played copy in place of each that is empty or untried. */
 export function printWithPictures(): void {

@@ -1,4 +1,5 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
+import { WAKE_ALL } from '../../board/figure-events';
 import { inFull } from '../../platform/addresses';
 import { isPresenting } from '../../platform/presenting';
 import { slideInUse, slidesOnPage, type Slide } from './slides';
@@ -28,6 +29,7 @@ export function startShow(): Show {
   const root = document.documentElement;
   root.dataset['present'] = '';
   setPresenting(true);
+  dispatchEvent(new Event(WAKE_ALL));
 
   const stopMarking = effect(() => {
     const { element, id } = slide.value;
@@ -44,10 +46,15 @@ export function startShow(): Show {
     const others = told.value.filter((other) => other !== slide.value);
     told.value = isOn ? [...others, slide.value] : others;
   };
-  /** A figure whose script is still on its way would be skipped, so a press is ignored. */
-  const isWaiting = (): boolean => slide.value.element.querySelector('astro-island[ssr]') !== null;
+  /** A figure whose script is still on its way would be skipped, so a press waits for it. */
+  const isPutOff = (press: () => void): boolean => {
+    const island = slide.value.element.querySelector('astro-island[ssr]');
+    const pressedAt = index.value;
+    island?.addEventListener('astro:hydrate', () => index.value === pressedAt && press());
+    return island !== null;
+  };
   const next = (): void => {
-    if (isWaiting()) return;
+    if (isPutOff(next)) return;
     // After "Another one", a task has beats again.
     if (slide.value.next()) setTold(false);
     else if (slide.value.takeaway && !isTold.value) setTold(true);
@@ -55,7 +62,7 @@ export function startShow(): Show {
   };
   const previous = (): void => {
     if (isTold.value) setTold(false);
-    else if (!isWaiting() && !slide.value.previous()) goTo(index.value - 1);
+    else if (!isPutOff(previous) && !slide.value.previous()) goTo(index.value - 1);
   };
 
   const end = (): void => {

@@ -1,11 +1,9 @@
 import * as say from '@words/notation';
-import { BLOCK_SIZE, LIMITS, type Offsets, type Point, type Rolls } from '../../engine';
+import { BLOCK_SIZE, LIMITS, type Point } from '../../engine';
 import { MOST_SEED } from '../../model/setup';
 import { BadInput, quote } from '../../notation/bad-input';
 import { readRow } from '../../notation/field-reader';
 import { readWhole } from '../../notation/read-number';
-import { readOffsets } from '../../notation/read-offsets';
-import { readRuns, writeRuns } from '../../notation/read-runs';
 import { writeNumber } from '../../notation/write-number';
 import { letterOf, vertexOf } from '../../words/names';
 import { freshSeed } from '../seed';
@@ -44,16 +42,6 @@ export function letters(
   first: readonly number[] = [],
 ): TextKind<readonly number[]> {
   return list(vertex(n), '', length, first);
-}
-
-/** Written 0,1. Where the corners can change, `n` is the most that there may be. */
-export function offsets(n: number, first: Offsets = []): TextKind<Offsets> {
-  return kindOf({ parse: (text) => readOffsets(text, n), print: (set) => set.join() }, first);
-}
-
-/** Forbidden runs, written AD,BBC. */
-export function runs(n: number, first: readonly Rolls[] = []): TextKind<readonly Rolls[]> {
-  return kindOf<readonly Rolls[]>({ parse: (text) => readRuns(text, n), print: writeRuns }, first);
 }
 
 /** A real die's faces by the number of the roll, written 0:3,1:6. */

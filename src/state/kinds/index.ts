@@ -1,5 +1,5 @@
 export { dnaWord } from './dna';
-export { faces, letters, offsets, point, runs, seed, vertex } from './game';
+export { faces, letters, point, seed, vertex } from './game';
 export {
   checkedAmong,
   kindOf,
@@ -13,3 +13,4 @@ export {
   type Values,
 } from './kind';
 export { anyText, decimal, flag, list, oneOf, whole, type NumberKind } from './plain';
+export { offsets, runs } from './rule';

@@ -15,13 +15,20 @@ export function figureNamed(page, name) {
   return page.locator(name.startsWith('#') ? `${name} [data-figure]` : `[data-figure="${name}"]`);
 }
 
+/** Wakes the figures that are far from the screen too, and waits for them. */
+export async function wakeAll(page) {
+  await page.waitForLoadState('domcontentloaded');
+  await page.evaluate(() => dispatchEvent(new Event('wake-all')));
+  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+}
+
 /** Scrolls to a figure as a reader would, and waits until it can be used. */
 export async function figureOn(page, name) {
   const root = figureNamed(page, name);
   await root.evaluate((element) =>
     element.scrollIntoView({ block: 'center', behavior: 'instant' }),
   );
-  await expect(root.locator('.controls > fieldset')).not.toHaveAttribute('disabled');
+  await expect(root.locator('xpath=ancestor::astro-island[@ssr]')).toHaveCount(0);
   const figure = new Figure(page, root, ['playground', 'editor'].includes(name) ? page : root);
   await figure.settle();
   return figure;

@@ -1,0 +1,68 @@
+// Sent inline with every page that has an island, so its bytes count against the first roll.
+import type { ClientDirective } from 'astro';
+import { WAKE_ALL } from '../figure-events';
+import { holdInput } from './hold-input';
+import { turnInQuiet } from './quiet';
+
+/** Milliseconds that the first figure has the network and the processor to itself, once awake. */
+const HEAD_START = 400;
+
+/** A figure wakes when it is within one screen's height of the window. */
+const NEAR = '100%';
+
+/** A board reads its size and colors as it wakes. This event waits for the style sheets. */
+const styled = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+
+// A browser loads its data for numbers on first use. It has time for that while the files travel.
+setTimeout(() => (0).toLocaleString(document.documentElement.lang));
+
+let afterFirst: Promise<unknown> | undefined;
+
+/**
+ * A page's first island wakes at once. Any other wakes when it comes near, when it is used, when
+ * all are needed, or when the reader has long done nothing.
+ */
+const wakeWhenNeeded: ClientDirective = async (load, _, island) => {
+  let loading: ReturnType<typeof load> | undefined;
+  const fetchCode = (): ReturnType<typeof load> => (loading ??= load());
+  let wake!: () => void;
+  const isNeeded = new Promise<void>((resolve) => (wake = resolve));
+  const input = holdInput(island, wake);
+
+  if (afterFirst) {
+    wakeWithin('0px', island, wake);
+    for (const type of ['beforeprint', WAKE_ALL]) addEventListener(type, wake);
+    void afterFirst.then(async () => {
+      wakeWithin(NEAR, island, wake);
+      // Printing cannot wait for the network.
+      await fetchCode();
+      await turnInQuiet();
+      wake();
+    });
+  } else {
+    afterFirst = fetchCode().then(() => new Promise((go) => setTimeout(go, HEAD_START)));
+    wake();
+  }
+
+  await isNeeded;
+  const hydrate = await fetchCode();
+  await styled;
+  await input.released();
+  await hydrate();
+  await input.replay();
+};
+
+function wakeWithin(rootMargin: string, island: Element, wake: () => void): void {
+  const observer = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      wake();
+    },
+    { rootMargin },
+  );
+  // An island has no box of its own.
+  observer.observe(island.parentElement!);
+}
+
+export default wakeWhenNeeded;
