@@ -60,7 +60,17 @@ export default defineConfig({
   base: basePath(process.env.BASE_PATH ?? '/'),
   site: process.env.SITE_ORIGIN || undefined,
   trailingSlash: 'always',
-  integrations: [messages(), prose(), preact(), mdx(), waking(), headStart(), offline(), copies(), translations()],
+  integrations: [
+    messages(),
+    prose(),
+    preact(),
+    mdx(),
+    waking(),
+    headStart(),
+    offline(),
+    copies(),
+    translations(),
+  ],
   markdown: {
     syntaxHighlight: false,
     processor: unified({

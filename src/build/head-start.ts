@@ -23,7 +23,10 @@ export function headStart(): AstroIntegration {
         const site = openSite(folder, base);
         for (const page of site.pages) {
           const html = String(site.read(`${base}${page}index.html`));
-          writeFileSync(join(folder, page, 'index.html'), withScriptsAhead(withPreloads(html, site)));
+          writeFileSync(
+            join(folder, page, 'index.html'),
+            withScriptsAhead(withPreloads(html, site)),
+          );
         }
       },
     },

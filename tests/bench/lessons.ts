@@ -1,25 +1,39 @@
-import { figureOn } from '../browser/support/figure.ts';
-import { scriptWeight } from '../browser/support/script-weight.ts';
-import { median, redrawsPerSecond, report, slowDown } from './measure.ts';
+import { figureOn, wakeAll } from '../browser/support/figure.ts';
+import { firstRollWeight, MOST_SCRIPT, wholeWeight } from '../browser/support/script-weight.ts';
+import { middleOf, timeClicks } from './clicks.ts';
+import { benchFirstRoll } from './first-roll.ts';
+import { redrawsPerSecond, report, slowDown } from './measure.ts';
+import { benchTasks } from './tasks.ts';
 
 const LESSON_1 = 'lessons/roll-the-die/';
 
 export async function benchLessons(newPage) {
-  for (const bench of [weight, rest, clicks, slider]) {
-    const page = await newPage(bench === weight ? 'about:blank' : undefined);
+  await weights(newPage);
+  await benchFirstRoll(newPage);
+  for (const bench of [rest, clicks, slider]) {
+    const page = await newPage();
     await bench(page);
+    await page.close();
+  }
+  await benchTasks(newPage);
+}
+
+async function weights(newPage) {
+  for (const [what, weigh, address, most] of [
+    ['The home page’s figure', firstRollWeight, './', MOST_SCRIPT.first],
+    ['Lesson 1’s first figure', firstRollWeight, LESSON_1, MOST_SCRIPT.first],
+    ['Lesson 1, read to its end', wholeWeight, LESSON_1, MOST_SCRIPT.whole],
+  ]) {
+    const page = await newPage('about:blank');
+    const bytes = await weigh(page, address);
+    report(`${what}: gzipped script`, bytes / 1000, 'KB', { atMost: most / 1000 });
     await page.close();
   }
 }
 
-async function weight(page) {
-  report('Lesson 1: gzipped script', (await scriptWeight(page, LESSON_1)) / 1000, 'KB', {
-    atMost: 60,
-  });
-}
-
 async function rest(page) {
   await page.goto(LESSON_1);
+  await wakeAll(page);
   await (await figureOn(page, 'roll-by-hand')).press('Roll the die');
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
@@ -37,7 +51,6 @@ async function rest(page) {
   );
 }
 
-/** From the press to the next paint, as the browser's Event Timing reports it. */
 async function clicks(page) {
   await page.goto(LESSON_1, { waitUntil: 'networkidle' });
   await slowDown(page);
@@ -46,29 +59,13 @@ async function clicks(page) {
     ['many-rolls', '+10,000'],
   ]) {
     const figure = await figureOn(page, name);
-    const { x, y } = await figure.root.getByRole('button', { name: button }).boundingBox();
-    await page.mouse.move(x + 10, y + 10);
+    const place = await middleOf(figure.root.getByRole('button', { name: button }));
     await page.waitForTimeout(500);
-    await page.evaluate(() => {
-      const times = (window.clickTimes = []);
-      new PerformanceObserver((list) =>
-        times.push(...list.getEntriesByName('click').map(({ duration }) => duration)),
-      ).observe({ type: 'event', durationThreshold: 16 });
-    });
-    // By the mouse alone: finding the button again would keep the page busy.
-    for (let click = 0; click < 20; click++) {
-      await page.mouse.click(x + 10, y + 10, { delay: 50 });
-      await page.waitForTimeout(300);
-    }
-    // Events under 16 ms are not reported at all.
-    const times = [...(await page.evaluate(() => window.clickTimes)), ...Array(20).fill(16)].slice(
-      0,
-      20,
+    await timeClicks(
+      page,
+      `"${button}"`,
+      Array(20).fill(() => place),
     );
-    report(`"${button}", CPU slowed 4 times: median of 20 clicks`, median(times), 'ms');
-    report(`"${button}", CPU slowed 4 times: slowest of 20 clicks`, Math.max(...times), 'ms', {
-      atMost: 100,
-    });
   }
 }
 

@@ -69,19 +69,23 @@ for (const lesson of LESSONS) {
     [320, 640],
   ]) {
     const tag = lesson === 'roll-the-die' ? [] : '@sweep';
-    test(`${lesson}: boards show before any script, and stay put, at ${width}`, { tag }, async ({ page }) => {
-      await page.setViewportSize({ width, height });
-      const letScriptsCome = await openAsleep(page, `lessons/${lesson}/`);
-      await expect(page.locator('.board-area:not(:has(.layers))')).toHaveCount(0);
-      const before = await placesOfMarks(page);
-      letScriptsCome();
-      await wakeAll(page);
-      const after = await placesOfMarks(page);
-      expect(before.map(({ of }) => of)).toEqual(after.map(({ of }) => of));
-      const hasMoved = ({ edges }, i) =>
-        edges.some((edge, side) => Math.abs(edge - after[i].edges[side]) > 3);
-      expect(before.filter(hasMoved)).toEqual([]);
-    });
+    test(
+      `${lesson}: boards show before any script, and stay put, at ${width}`,
+      { tag },
+      async ({ page }) => {
+        await page.setViewportSize({ width, height });
+        const letScriptsCome = await openAsleep(page, `lessons/${lesson}/`);
+        await expect(page.locator('.board-area:not(:has(.layers))')).toHaveCount(0);
+        const before = await placesOfMarks(page);
+        letScriptsCome();
+        await wakeAll(page);
+        const after = await placesOfMarks(page);
+        expect(before.map(({ of }) => of)).toEqual(after.map(({ of }) => of));
+        const hasMoved = ({ edges }, i) =>
+          edges.some((edge, side) => Math.abs(edge - after[i].edges[side]) > 3);
+        expect(before.filter(hasMoved)).toEqual([]);
+      },
+    );
   }
 }
 

@@ -20,4 +20,3 @@ export function pictureOf(game: Game, seed = DEFAULTS.seed): DotSource {
 export function boundsOfPicture(game: PolygonGame): Bounds {
   return joinBounds(boundsOf(game.corners), reachOf(usualRun(game)));
 }
-

@@ -44,7 +44,9 @@ export function holdInput(island: Element, wake: () => void): HeldInput {
   for (const type of ['input', 'change'])
     listen(type, (event, target) => {
       const { value, checked } = target;
-      held.push(() => Object.assign(target, { value, checked }).dispatchEvent(new Event(type, event)));
+      held.push(() =>
+        Object.assign(target, { value, checked }).dispatchEvent(new Event(type, event)),
+      );
     });
   // Enter checks a typed answer, and the keys 1 to 6 need no focus.
   addEventListener(

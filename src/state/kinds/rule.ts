@@ -12,4 +12,3 @@ export function offsets(n: number, first: Offsets = []): TextKind<Offsets> {
 export function runs(n: number, first: readonly Rolls[] = []): TextKind<readonly Rolls[]> {
   return kindOf<readonly Rolls[]>({ parse: (text) => readRuns(text, n), print: writeRuns }, first);
 }
-
