@@ -2,7 +2,7 @@ import { BLOCK_SIZE } from '../engine';
 import type { Dots } from './dots';
 import { hurry, takeSteps, type Steps } from './frame-budget';
 import { PageCounting } from './page-counting';
-import { coloredDotsOf, pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-counts';
+import { pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-counts';
 import type { DotRange } from './worker-messages';
 import type { WorkerPool } from './worker-pool';
 
@@ -19,7 +19,7 @@ interface CountedRange extends DotRange {
 
 /**
  * Counting that gives a long run to workers. Nothing is merged or handed out except in `advance`,
- * so the work stops when its job does. An answer hurries that job on.
+ * so the work stops when its job does. `onAnswer` tells that job to go on.
  */
 export class Counting extends PageCounting {
   private readonly cancellers = new Set<() => void>();
@@ -35,6 +35,7 @@ export class Counting extends PageCounting {
     spec: PictureSpec,
     private readonly pool: () => WorkerPool,
     used?: CountBuffers,
+    private readonly onAnswer = hurry,
   ) {
     super(dots, spec, used);
   }
@@ -42,6 +43,11 @@ export class Counting extends PageCounting {
   override usesWorkers(count: number): boolean {
     const isLong = this.counted < this.nextDot || count - this.nextDot >= WORTH_WORKERS;
     return this.dots.plan !== undefined && isLong && this.pool().size > 0;
+  }
+
+  override isWaiting(): boolean {
+    const hasWork = this.merging !== undefined || this.toMerge.length + this.toRedo.length > 0;
+    return this.cancellers.size > 0 && !hasWork;
   }
 
   override advance(count: number, deadline: number): boolean {
@@ -83,6 +89,14 @@ export class Counting extends PageCounting {
     }
   }
 
+  /** The first dots decide the colors, so the worker that counts them gets the page's memory. */
+  private lendColorSums(): CountBuffers | undefined {
+    const { buffers, spareSums } = this.counts;
+    if (buffers.colorSums) return undefined;
+    this.counts.spareSums = undefined;
+    return { hits: new Uint32Array(buffers.hits.length), colorSums: spareSums };
+  }
+
   private sendToWorkers(count: number): void {
     const { spec } = this.counts;
     const plan = this.dots.plan!;
@@ -94,13 +108,12 @@ export class Counting extends PageCounting {
         return blocks * BLOCK_SIZE - (first % BLOCK_SIZE);
       });
       if (range.first === range.end) return;
-      const used = this.spareBuffers.pop();
-      if (used && range.first >= coloredDotsOf(spec)) used.colorSums = undefined;
+      const used = range.first === 0 ? this.lendColorSums() : this.spareBuffers.pop();
       const cancel = pool.request({ ...range, plan, spec, used }, (buffers) => {
         this.cancellers.delete(cancel);
         if (buffers) this.toMerge.push({ ...range, buffers });
         else this.toRedo.push(range);
-        hurry();
+        this.onAnswer();
       });
       this.cancellers.add(cancel);
     }

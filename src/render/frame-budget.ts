@@ -20,6 +20,7 @@ export function takeSteps(steps: Steps, deadline = Infinity): boolean {
 
 const jobs = new Set<Job>();
 let isFrameRequested = false;
+let hasNewJob = false;
 let isHurrying = false;
 /** A timer would wait 4 ms. */
 let channel: MessageChannel | undefined;
@@ -27,6 +28,7 @@ let channel: MessageChannel | undefined;
 /** The job begins in the next frame. */
 export function schedule(job: Job): void {
   jobs.add(job);
+  hasNewJob = true;
   requestFrame();
 }
 
@@ -34,9 +36,12 @@ export function cancel(job: Job): void {
   jobs.delete(job);
 }
 
-/** Runs the jobs without waiting for a frame, which may be long in coming. A hidden tab rests. */
-export function hurry(): void {
-  if (isHurrying || document.hidden) return;
+/** Runs the jobs, and this one too, without waiting for a frame, which may be long in coming. */
+export function hurry(job?: Job): void {
+  if (job) jobs.add(job);
+  // A hidden tab gets no frames, so its work rests.
+  if (document.hidden) return requestFrame();
+  if (isHurrying) return;
   isHurrying = true;
   channel ??= new MessageChannel();
   channel.port1.onmessage = () => {
@@ -51,6 +56,9 @@ function requestFrame(): void {
   isFrameRequested = true;
   requestAnimationFrame(() => {
     isFrameRequested = false;
+    // Work that is under way stays out of the frame, which may have a large canvas to show.
+    if (isHurrying && !hasNewJob) return;
+    hasNewJob = false;
     runJobs();
   });
 }

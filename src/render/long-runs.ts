@@ -13,5 +13,5 @@ export function prepareWorkers({ kind }: Plan): StartCounting {
     if (typeof requestIdleCallback === 'function') requestIdleCallback(sharedPool);
     else setTimeout(sharedPool, IDLE_AFTER);
   }
-  return (dots, spec, used) => new Counting(dots, spec, sharedPool, used);
+  return (dots, spec, ...rest) => new Counting(dots, spec, sharedPool, ...rest);
 }

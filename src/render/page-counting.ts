@@ -26,6 +26,9 @@ export class PageCounting {
   /** Whether workers have been, or would be, given this count to reach. */
   usesWorkers?(count: number): boolean;
 
+  /** Whether there is nothing to do until a worker answers. */
+  isWaiting?(): boolean;
+
   /** Drops the work that is being done elsewhere. */
   cancel?(): void;
 

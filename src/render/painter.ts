@@ -9,7 +9,12 @@ import { drawPixels } from './pixels';
 import { Previews } from './previews';
 import { rgbColorsOf } from './rgb-colors';
 
-export type StartCounting = (dots: Dots, spec: PictureSpec, used?: CountBuffers) => PageCounting;
+export type StartCounting = (
+  dots: Dots,
+  spec: PictureSpec,
+  used: CountBuffers | undefined,
+  onAnswer: () => void,
+) => PageCounting;
 
 async function loadWorkers(plan: Plan): Promise<StartCounting> {
   const { prepareWorkers } = await import('./long-runs');
@@ -28,7 +33,7 @@ export class Painter {
   private readonly context: CanvasRenderingContext2D;
   private request: { readonly dots: Dots; readonly spec: PictureSpec } | undefined;
   private counting: PageCounting | undefined;
-  private startCounting: StartCounting = (...what) => new PageCounting(...what);
+  private startCounting: StartCounting = (dots, spec, used) => new PageCounting(dots, spec, used);
   private hasAskedForWorkers = false;
   /** Memory kept between pictures, so that a drag allocates nothing. */
   private spare: { buffers?: CountBuffers; draftBuffers?: CountBuffers; image?: ImageData } = {};
@@ -123,12 +128,21 @@ export class Painter {
       this.begin(dots, spec, deadline);
     }
     this.report();
-    return !this.isStale;
+    return !this.isStale || (!this.drawing && this.counting?.isWaiting?.() === true);
+  };
+
+  private readonly goOn = (): void => {
+    if (this.isAwake) hurry(this.paint);
   };
 
   /** This frame goes to answering the click. The first pixels cost the most, and come after it. */
   private begin(dots: Dots, spec: PictureSpec, deadline: number): void {
-    const counting = (this.counting = this.startCounting(dots, spec, this.spare.buffers));
+    const counting = (this.counting = this.startCounting(
+      dots,
+      spec,
+      this.spare.buffers,
+      this.goOn,
+    ));
     this.spare.buffers = counting.counts.buffers;
     if (counting.usesWorkers?.(dots.count)) {
       counting.advance(dots.count, deadline);
@@ -142,7 +156,8 @@ export class Painter {
     if (!this.drawing) {
       const hasChanged = counting.advance(count, deadline);
       const isPreviewDue = hasChanged && this.previews.isDue(counting.usesWorkers?.(count));
-      if (isPreviewDue || counting.counted === count) this.drawing = this.drawCounts(counting);
+      if (isPreviewDue || counting.counted === count)
+        this.drawing = this.previews.timed(this.drawCounts(counting));
     }
     if (!this.drawing || !takeSteps(this.drawing, deadline)) return;
     this.drawing = undefined;
@@ -170,7 +185,6 @@ export class Painter {
   }
 
   private *drawCounts({ counts, counted }: PageCounting): Steps {
-    const startedAt = performance.now();
     const { width, height } = counts.spec.surface;
     let summary = counts.grid.summarize(0, 0);
     for (const pixels of pixelRangesOf(counts.buffers)) {
@@ -183,6 +197,5 @@ export class Painter {
     yield* drawPixels(this.context, counts, summary, this.spare.image);
     this.summary = summary;
     this.drawn = counted;
-    this.previews.noteDrawn(startedAt);
   }
 }

@@ -1,3 +1,5 @@
+import type { Steps } from './frame-budget';
+
 /** Milliseconds that two frames take when nothing holds them up. */
 const TWO_FRAMES = 34;
 
@@ -30,7 +32,10 @@ export class Previews {
     this.isFirst = true;
   }
 
-  noteDrawn(startedAt: number): void {
+  /** The same steps, with their cost noted. */
+  *timed(drawing: Steps): Steps {
+    const startedAt = performance.now();
+    yield* drawing;
     const drawnAt = (this.restingSince = performance.now());
     this.isFirst = false;
     this.unshown++;

@@ -37,12 +37,19 @@ function FakeImageData(width, height) {
 /** Lets messages to and from workers arrive. */
 export const deliverMessages = () => new Promise((resolve) => setImmediate(resolve));
 
+/** One message to a turn. Node's own channel would deliver a thousand before anything else. */
+class FakeChannel {
+  port1 = {};
+  port2 = { postMessage: () => setImmediate(() => this.port1.onmessage()) };
+}
+
 /** Its clock ticks a millisecond at each look, so a frame holds the same work on any machine. */
 export function stubBrowser() {
   const callbacks = [];
   let now = 0;
   vi.stubGlobal('performance', { now: () => ++now });
   vi.stubGlobal('requestAnimationFrame', (callback) => callbacks.push(callback));
+  vi.stubGlobal('MessageChannel', FakeChannel);
   vi.stubGlobal('ImageData', FakeImageData);
   vi.stubGlobal('getComputedStyle', () => ({ getPropertyValue: () => 'black' }));
   vi.stubGlobal('document', {
@@ -59,10 +66,10 @@ export function stubBrowser() {
     wantsFrame: () => callbacks.length > 0,
     wait: (milliseconds) => (now += milliseconds),
     async finishFrames() {
-      while (callbacks.length > 0) {
+      do {
         frame();
         await deliverMessages();
-      }
+      } while (callbacks.length > 0);
     },
   };
 }

@@ -42,7 +42,9 @@ function setUp({ isAwake = true, workerCount = 0 } = {}) {
   const painter = new Painter(
     canvas,
     (progress) => reports.push(progress),
-    async () => (dots, spec, used) => new Counting(dots, spec, () => pool, used),
+    async () =>
+      (dots, spec, ...rest) =>
+        new Counting(dots, spec, () => pool, ...rest),
   );
   painter.setAwake(isAwake);
   const paint = async (dots, surface = SURFACE) => {
@@ -57,6 +59,10 @@ async function freshImageOf(dots, surface) {
   const { canvas, paint } = setUp();
   await paint(dots, surface);
   return canvas.image;
+}
+
+async function finishWithoutFrames(reports) {
+  while (reports.at(-1).isBusy) await deliverMessages();
 }
 
 test('asleep, a painter does no work; woken, it draws what it was last shown', async () => {
@@ -75,7 +81,7 @@ test('put to sleep halfway, it stops, and later goes on from there', async () =>
   const source = metered();
   painter.show({ source, count: MANY }, SURFACE);
   frame();
-  frame();
+  while (source.taken === 0) await deliverMessages();
   const { taken } = source;
   expect(taken > 0 && taken < MANY).toBe(true);
   painter.setAwake(false);
@@ -190,7 +196,7 @@ test('a long run shows a draft at once, and then what the workers count', async 
   await deliverMessages();
   frame();
   expect([canvas.timesDrawn, workers[0].answers]).toEqual([1, []]);
-  await finishFrames();
+  await finishWithoutFrames(reports);
   expect([workers[0].answers.length, reports.at(-1).drawn]).toEqual([1, dots.count]);
   expect(canvas.image).toEqual(await freshImageOf(dots));
 });
@@ -208,10 +214,6 @@ test.each([
   interrupt(painter);
   expect(pool.hasRoom).toBe(true);
 });
-
-async function finishWithoutFrames(reports) {
-  while (reports.at(-1).isBusy) await deliverMessages();
-}
 
 test.each([
   ['in the page', 0, 5 * MANY],
@@ -237,19 +239,19 @@ test('in a hidden tab, which gets no frames, the work stops', async () => {
   expect(source.taken > 0 && source.taken < MANY).toBe(true);
 });
 
-test('where a new picture holds up its frame, fewer previews are drawn', () => {
-  const timesDrawnWith = (delay) => {
+test('where a new picture holds up its frame, fewer previews are drawn', async () => {
+  const timesDrawnWith = async (delay) => {
     const { painter, canvas, reports } = setUp();
     painter.show({ source: metered(), count: 30 * MANY }, SURFACE);
     while (reports.at(-1).isBusy) {
       const before = canvas.timesDrawn;
-      frame();
-      if (canvas.timesDrawn > before) wait(delay);
+      await deliverMessages();
+      frame(canvas.timesDrawn > before ? delay : 16);
     }
     return canvas.timesDrawn;
   };
-  expect(timesDrawnWith(0)).toBeGreaterThan(5);
-  expect(timesDrawnWith(500)).toBe(2);
+  expect(await timesDrawnWith(16)).toBeGreaterThan(5);
+  expect(await timesDrawnWith(500)).toBe(2);
 });
 
 test('if the workers’ code cannot be loaded, the page counts', async () => {

@@ -44,9 +44,11 @@ function search(run: Run): Point[] | undefined {
       const to = { ...applyMove(game.moves[move]!, from), state };
       const others = inState.get(state) ?? [];
       if (++jumps > MOST_JUMPS || others.length > LIMITS.maps) return undefined;
-      if (others.some((other) => isSame(other, to))) continue;
-      if (others.some((other) => distance(other, to) < GAP.apart * unit)) return undefined;
-      inState.set(state, [...others, to]);
+      const gap = nearestGap(others, to);
+      if (gap < GAP.same * unit) continue;
+      if (gap < GAP.apart * unit) return undefined;
+      others.push(to);
+      inState.set(state, others);
       found.push(to);
     }
   }
@@ -55,6 +57,16 @@ function search(run: Run): Point[] | undefined {
     if (!points.some((point) => isSame(point, { x, y }))) points.push({ x, y });
   }
   return points;
+}
+
+/** It runs thousands of times in each frame of a drag, so it takes only one square root. */
+function nearestGap(points: readonly Point[], { x, y }: Point): number {
+  let least = Infinity;
+  for (const point of points) {
+    const square = (point.x - x) ** 2 + (point.y - y) ** 2;
+    if (square < least) least = square;
+  }
+  return Math.sqrt(least);
 }
 
 /** Where the dot ends up if it always takes its first playable move, which leads round a loop. */
