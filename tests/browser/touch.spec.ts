@@ -56,9 +56,7 @@ test('a tap selects a map, and a finger then moves it', async ({ page }) => {
   await page.touchscreen.tap(x + from.x, y + from.y);
   await swipe(figure, [from, to]);
   await expect
-    .poll(async () =>
-      Math.abs(await page.getByRole('textbox', { name: 'e', exact: true }).inputValue()),
-    )
+    .poll(async () => Math.abs(await page.getByLabel('e of map A').inputValue()))
     .toBeLessThan(0.02);
 });
 

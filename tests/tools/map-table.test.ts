@@ -37,6 +37,7 @@ test('a block goes where it is pasted, and a column may have decimal commas', ()
     [0.5, 0, 0, 0.5, 1, 2],
     [0.5, 0, 0, 0.5, 3, 4],
   ]);
+  expect(pasted('"1","2"\n', 0, 4).maps[0]).toEqual([0.5, 0, 0, 0.5, 1, 2]);
   expect(pasted('0,2\r\n0,3\r\n0,5\r\n', 0, 6).weights).toEqual([0.2, 0.3, 0.5]);
 });
 
@@ -47,6 +48,8 @@ test('numbers that look like another order are left for the reader to choose', (
 test.each([
   ['1 2 3\n4 5 6', 5, '3 columns do not fit from column f'],
   ['0.5 0 0 0.5 0 0\n0.5 0 x 0.5 1 0', 0, 'Line 2'],
+  ['1,2\n3,#DIV/0!', 0, 'row 2 of what you pasted, “#DIV/0!”'],
+  ['1\t2\t3\n4\t\t6', 0, 'Row 2 of what you pasted has an empty cell'],
   ['0\n0\n0', 6, 'weight'],
   ['1\n'.repeat(129), 0, '128'],
 ])('%j is refused with its cause', (text, column, cause) => {

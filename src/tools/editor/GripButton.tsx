@@ -9,7 +9,7 @@ import './GripButton.css';
 
 /** Pixels: the least from a copy's center to its side's grips, and how far beyond them others sit. */
 const LEAST_REACH = 30;
-const BEYOND = { move: 0, stretch: 0, shear: 28, turn: 20 };
+const BEYOND = { move: 0, stretch: 0, shear: 28, turn: 25 };
 
 /** Pixels from a grip's center to its edge. */
 const RADIUS = 15;

@@ -14,7 +14,7 @@ timing:
     what: Change the leaf as the class suggests.
   - minutes: 5
     step: cover
-    what: Ask which way each lobe points before anyone turns a copy. Hint shows where the copies go. Students who finish can photograph a real leaf on plain paper, and trace it in the editor. End on whether the die has to be random.
+    what: Ask which way each lobe points. Those who finish can trace a real leaf in the editor. End on whether the die has to be random.
 beliefs:
   - belief: Changing one map changes only that part of the picture.
     reply: Every part is a copy of the whole, so every part changes. In “Pull off one leaf,” switch off C and look closely at a leaf on the right.
@@ -22,8 +22,6 @@ beliefs:
     reply: Four maps are enough. The detail comes from copies of copies. “The fern’s maps, one by one” shows what each one does.
   - belief: The weights give the fern its shape.
     reply: The maps give the shape, and the weights share out the dots. In “Where is the rest of it?” the fair die draws the same fern, but hardly ever gets near the tip.
-  - belief: The die can draw only shapes that are made of exact copies of themselves.
-    reply: What it draws is made of exact copies, but that can be very close to a shape that is not. In “Cover a leaf with leaves,” the copies leave small gaps and stick out a little, and the dots still make a maple leaf.
 questions:
   - ask: You want maps that draw a certain picture. What should you look for in it?
     answer: Smaller copies of the whole that cover it exactly. Put one map on each, and the game draws the picture.
@@ -33,8 +31,8 @@ questions:
     answer: It draws the foot of the stem. The other maps copy that piece to make the rest of the stem and the stems of the leaves.
   - ask: What would a game with just one shrinking map draw?
     answer: The dot would close in on a single point, the one that the map does not move.
-  - ask: One copy of the leaf as large as the leaf itself would cover it perfectly. Why is that no use?
-    answer: Its map would not shrink, so the dot would never move. Smaller copies forgive more. If each is at most half as wide and together they miss the shape by 1 mm, the picture misses it by at most 2 mm. At nine tenths as wide, it can miss by 10 mm.
+  - ask: One full-size copy would cover the leaf perfectly. Why is that no use?
+    answer: Its map would not shrink, so the dot would never move. With copies half as wide, a cover that is 1 mm off gives a picture at most 2 mm off.
 worksheet:
   - task: plant-copies
     given: seed=4

@@ -2,7 +2,7 @@ import * as importing from '@words/import';
 import * as say from '@words/map-table';
 import { checkSize, readImport } from '../../../formats/import';
 import type { MapDesign, Setup } from '../../../model/setup';
-import { BadInput } from '../../../notation/bad-input';
+import { attempt, BadInput, quote } from '../../../notation/bad-input';
 import { numberIn, readNumber } from '../../../notation/read-number';
 import { sentences } from '../../../words/sentences';
 import { COLUMNS, WEIGHT_COLUMN, withBlock, type Block, type Cell } from './cells';
@@ -24,13 +24,19 @@ export function isForOneCell(text: string): boolean {
  */
 export function paste(design: MapDesign, at: Cell, text: string): Pasted | undefined {
   checkSize(text.length);
-  const block = bareBlockIn(text);
+  const rows = cellsIn(text);
+  const block = rows.length > 0 && !flawIn(rows) ? rows.map(numbersOf) : undefined;
   const width = block?.[0]?.length ?? 0;
-  const isPart = block && width < WEIGHT_COLUMN;
-  if (isPart) return pastePart(design, at, block);
+  if (block && width < WEIGHT_COLUMN) return pastePart(design, at, block);
   if (block?.length === 1 && width <= COLUMNS.length) return pasteRows(design, at, block);
 
-  const { question, candidates } = readImport(text);
+  const { value: found, refusal } = attempt(() => readImport(text));
+  if (!found) {
+    // Import asks for whole maps, which is no help with a slip in a part of the table.
+    const isPart = rows.every((cells) => cells.length < WEIGHT_COLUMN);
+    throw new BadInput((isPart && flawIn(rows)) || refusal);
+  }
+  const { question, candidates } = found;
   const [first] = candidates;
   const isInTableOrder =
     question === importing.whichOrder && first?.name === importing.order({ order: 'usual' });
@@ -68,18 +74,25 @@ function pastePart(design: MapDesign, at: Cell, block: Block): Pasted {
   };
 }
 
-/** Rows of equal length that hold numbers and nothing else. */
-function bareBlockIn(text: string): Block | undefined {
-  const lines = text.split(/[\r\n]+/).filter((line) => /[^\s,;]/.test(line));
+function cellsIn(text: string): string[][] {
+  const lines = text
+    .replace(/^```\w*|"/gm, '')
+    .split(/[\r\n]+/)
+    .filter((line) => /[^\s,;]/.test(line));
   const separator = separatorOf(lines.map((line) => line.trim()));
-  const rows = lines.map((line) => line.replace(/^[\s;]+|[\s,;]+$/g, '').split(separator));
-  const isBare = rows.every(
-    (cells) =>
-      cells.length === rows[0]!.length && cells.every((cell) => numberIn(cell) !== undefined),
-  );
-  return isBare && rows.length > 0
-    ? rows.map((cells) => cells.map((cell) => readNumber(cell)))
-    : undefined;
+  return lines.map((line) => line.replace(/^[\s;]+|(?<![\s,;])[\s,;]+$/g, '').split(separator));
+}
+
+const numbersOf = (cells: readonly string[]): number[] => cells.map((cell) => readNumber(cell));
+
+/** Why these are not rows of equal length that hold numbers and nothing else. */
+function flawIn(rows: readonly (readonly string[])[]): string | undefined {
+  for (const [i, cells] of rows.entries()) {
+    const odd = cells.find((cell) => numberIn(cell) === undefined);
+    if (odd?.trim()) return say.notANumber({ row: i + 1, text: quote(odd) });
+    if (odd !== undefined || cells.length !== rows[0]!.length) return say.uneven({ row: i + 1 });
+  }
+  return undefined;
 }
 
 function separatorOf(lines: readonly string[]): RegExp {
