@@ -123,7 +123,7 @@ test('Guess the turn takes a symmetric answer, keeps it, and goes on to a film',
 
   await page.getByRole('radio', { name: 'Level 4' }).check();
   await click(page, 'Play the film');
-  await expect(scrubberOf(page)).not.toHaveValue('0');
+  await expect(scrubberOf(page)).not.toHaveValue('10');
   await figure.press('Pause the film');
   await figure.slide('Turn at B', 360);
   await expect(figure.status).toContainText('Solved');

@@ -2,16 +2,18 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { PictureBoard } from '../../board/boards/PictureBoard';
+import { Badge } from '../../board/layers/Badge';
 import { Copies } from '../../board/layers/Copies';
-import type { Bounds } from '../../engine';
+import { useView } from '../../board/view';
+import type { Bounds, Point } from '../../engine';
 import { frameAt } from '../../model/film';
 import { gameOfPolygon, type PolygonDesign } from '../../model/setup';
 import { byVertex } from '../../render/dots';
 
 const DOTS = 200_000;
 
-/** Pixels: room for half a chip. */
-const MARGIN = 18;
+/** A chip's radius, in pixels. */
+const CHIP = { least: 8, most: 14 };
 
 interface Props {
   readonly title: string;
@@ -29,12 +31,32 @@ export function TurnBoard({ design, time, hasOutlines, ...board }: Props): VNode
       {...board}
       game={game}
       count={DOTS}
-      margin={MARGIN}
+      margin={CHIP.most}
       coloring={byVertex(game.moves.length)}
-      chips="on"
+      chips="none"
       isThumbnail
     >
       {hasOutlines && <Copies game={game} look="outlined" />}
+      <SmallChips vertices={game.vertices} />
     </PictureBoard>
+  );
+}
+
+/** They shrink with the triangle, which a picture that reaches far leaves small. */
+function SmallChips({ vertices }: { readonly vertices: readonly Point[] }): VNode {
+  const { toScreen, pixelsPerUnit, scale } = useView();
+  const radius = Math.max(CHIP.least * scale, Math.min(CHIP.most * scale, pixelsPerUnit / 7));
+  return (
+    <g class="vertices">
+      {vertices.map((point, vertex) => (
+        <Badge
+          key={vertex}
+          vertex={vertex}
+          vertexCount={vertices.length}
+          center={toScreen(point)}
+          radius={radius}
+        />
+      ))}
+    </g>
   );
 }

@@ -26,7 +26,7 @@ import { Match } from './Match';
 import type { Puzzle } from './PuzzleSeries';
 import { markSolved } from './solved';
 import { openTurnAttempt, turnPuzzleId } from './turn-attempt';
-import { describeTurns, MOST_HINTS, OUTLINES_FROM, turnHints } from './turn-words';
+import { DESCRIBED_TIME, describeTurns, MOST_HINTS, OUTLINES_FROM, turnHints } from './turn-words';
 import { TurnBoard } from './TurnBoard';
 
 import './TurnFigure.css';
@@ -38,7 +38,7 @@ export function TurnFigure({ level: number, puzzle }: Puzzle): VNode {
   const target = useOnce(() => designOfTurns(level, hidden));
   const judge = useOnce(() => judgeTurns(level, hidden));
   const attempt = useOnce(() => openTurnAttempt(number, puzzle));
-  const time = useSignal(0);
+  const time = useSignal(DESCRIBED_TIME);
   const { turn: turns, hints } = attempt.values.value;
   const guess = useMemo(() => designOfTurns(level, turns), [turns]);
   const match = useMemo(() => judge(turns), [turns]);

@@ -9,6 +9,9 @@ export const OUTLINES_FROM = 2;
 
 export const MOST_HINTS = 3;
 
+/** Where a film opens, since at 0 all films look alike. A whole turn has then gone one hour of a clock. */
+export const DESCRIBED_TIME = 1 / 12;
+
 /** Which vertices turn; then the outlines, or in a film the directions; then one of the amounts. */
 export function turnHints({ isFilm, board }: TurnLevel, hidden: Turns): string[] {
   const turning = [...hidden.keys()].filter((vertex) => hidden[vertex] !== 0);
@@ -30,7 +33,7 @@ export function turnHints({ isFilm, board }: TurnLevel, hidden: Turns): string[]
 /** What the eye gets: where each copy's top points, as on a clock. */
 export function describeTurns({ isFilm }: TurnLevel, turns: Turns): string {
   const copies = turns.map((turn, vertex) => {
-    const hours = -(isFilm ? turn / 12 : turn) / 30;
+    const hours = -(isFilm ? turn * DESCRIBED_TIME : turn) / 30;
     const place = ((hours % 12) + 12) % 12;
     const hour = Math.floor(place) || 12;
     const copy = { vertex: letterOf(vertex), hour, next: (hour % 12) + 1 };
