@@ -19,7 +19,10 @@ export function GifButton({ studio }: { readonly studio: Studio }): VNode {
     const fault = describeFault(reel);
     if (fault) throw new BadInput(fault);
     const setup = studio.setup.value;
-    const bounds = setup.zoom ? studio.shown.value!.surface.bounds : reel.survey.value!.dots;
+    const { dots, whole } = reel.survey.value!;
+    // Short games start all over the editor's frame.
+    const fitted = setup.look.freshMoves === undefined ? dots : whole;
+    const bounds = setup.zoom ? studio.shown.value!.surface.bounds : fitted;
     // Playing would take half of the time that there is for drawing.
     reel.setRolling(false);
     const { makeGif } = await import('./film-gif').catch(() => {

@@ -137,9 +137,9 @@ export function createStudio<D extends Design>(
   });
 
   const change = action((part: Change<D>): void => {
-    if (!part.design) return apply(part);
-    reel.stop();
-    apply({ ...part, design: withFrame(setup.value.design, reel.end.value, part.design) });
+    const edited = part.design && withFrame(setup.value.design, reel.end.value, part.design);
+    if (edited) reel.stop();
+    apply(edited ? { ...part, design: edited } : part);
   });
 
   let loads = 0;

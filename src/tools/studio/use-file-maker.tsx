@@ -22,7 +22,7 @@ export function useFileMaker(): FileMaker {
   const problem = useSignal<Notice>();
   const row = useRef<HTMLDivElement>(null);
   // The panel scrolls, and the bar may appear below its edge.
-  useLayoutEffect(() => void row.current?.scrollIntoView({ block: 'nearest' }), [running.value]);
+  useLayoutEffect(() => row.current?.scrollIntoView({ block: 'nearest' }), [running.value]);
   useLayoutEffect(() => () => running.peek()?.abort(), []);
 
   const make: FileMaker['make'] = async (name, work) => {
