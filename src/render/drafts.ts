@@ -12,6 +12,13 @@ const QUALITIES = [
   { dots: 20_000, pixels: 60_000 },
 ];
 
+/** Milliseconds. A frame that takes longer has missed its turn on a screen that shows 60 a second. */
+const LATE_FRAME = 22;
+const LATE_IN_A_ROW = 2;
+
+/** Milliseconds. A draft this quick is not what makes a frame late. */
+const QUICK_DRAFT = 3;
+
 /** Milliseconds. A picture that follows another this soon is part of a drag. */
 const SETTLING_TIME = 200;
 
@@ -22,6 +29,7 @@ const SETTLING_TIME = 200;
 export class Drafts {
   /** An index into QUALITIES. */
   private quality = 0;
+  private lateFrames = 0;
   private changedAt = -Infinity;
   private settlesAt = 0;
 
@@ -37,7 +45,7 @@ export class Drafts {
     this.changedAt = now;
   }
 
-  /** Calls `draw` with what the machine can afford, and times it. */
+  /** Calls `draw` with what the machine can afford, and times it and its frame. */
   make(
     spec: PictureSpec,
     leastDots: number,
@@ -46,8 +54,18 @@ export class Drafts {
     const startedAt = performance.now();
     const [draftSpec, dots] = draftOf(spec, this.quality);
     draw(draftSpec, Math.max(leastDots, dots));
-    if (performance.now() - startedAt > FRAME_BUDGET)
-      this.quality = Math.min(QUALITIES.length - 1, this.quality + 1);
+    const cost = performance.now() - startedAt;
+    if (cost > FRAME_BUDGET) this.lowerQuality();
+    else if (cost > QUICK_DRAFT)
+      requestAnimationFrame(() => {
+        this.lateFrames = performance.now() - startedAt > LATE_FRAME ? this.lateFrames + 1 : 0;
+        if (this.lateFrames >= LATE_IN_A_ROW) this.lowerQuality();
+      });
+  }
+
+  private lowerQuality(): void {
+    this.quality = Math.min(QUALITIES.length - 1, this.quality + 1);
+    this.lateFrames = 0;
   }
 }
 
