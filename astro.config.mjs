@@ -32,7 +32,7 @@ const fileOf = (name, pattern) => ({ name, test: (id) => pattern.test(id.replace
 const CHUNKS = [
   fileOf(
     'board',
-    /src\/(board\/(frames\/RollingFigure|boards\/PlaybackBoard|use-playback|Handle)|state\/playback\/run-keys|layouts\/(offline|keep-in-reach|report-errors|survive-translation))\.ts/,
+    /src\/(board\/(frames\/RollingFigure|boards\/PlaybackBoard|use-playback|Handle)|state\/playback\/run-keys|layouts\/(offline|keep-in-reach|report-errors|survive-translation))\.ts|@astrojs\/preact\/dist\/client/,
   ),
   fileOf('first-roll', /src\/figures\/roll-the-die\/RollByHand\.ts/),
   fileOf('play', /src\/(board\/PlayButton|model\/fern|state\/setting)\.ts/),

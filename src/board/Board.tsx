@@ -5,7 +5,7 @@ import type { Dots } from '../render/dots';
 import { BoardAhead } from './BoardAhead';
 import { DotCanvas } from './DotCanvas';
 import { useSize } from './use-size';
-import { CurrentView, fitView, isNarrow, pointAt, type Size } from './view';
+import { CurrentView, fitView, isNarrow, pointAt, UNTRANSLATED_SVG, type Size } from './view';
 import './Board.css';
 
 /** Pixels: room for a vertex's chip. Narrow boards have smaller chips. */
@@ -13,9 +13,6 @@ export const roomForChips = (size: Size): number => (isNarrow(size) ? 34 : 42);
 
 /** Pixels, besides the margin. The die shrinks with its figure, but only so far. */
 const roomForDie = ({ width }: Size): number => Math.max(48, 0.13 * width);
-
-/** For its letters and addresses. A translation's <font> would not show in SVG anyway. */
-const UNTRANSLATED_SVG = { translate: 'no' } as object;
 
 /** Pixels between the edge of the board and the farthest that a click can put a handle. */
 export const EDGE = 16;

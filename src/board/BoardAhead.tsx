@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Bounds } from '../engine';
-import { CurrentView, fitView, type Size } from './view';
+import { CurrentView, fitView, UNTRANSLATED_SVG, type Size } from './view';
 import './BoardAhead.css';
 
 /** Pixels: a board beside its step's text on a laptop, and one on a phone. */
@@ -34,7 +34,7 @@ export function BoardAhead(props: Props): VNode {
   return (
     <CurrentView.Provider value={view}>
       <div class="board-ahead" style={style} data-room-for-die={leavesRoomForDie || undefined}>
-        <svg viewBox={`0 0 ${USUAL.width} ${USUAL.height}`} class="layers" aria-hidden="true">
+        <svg viewBox={`0 0 ${USUAL.width} ${USUAL.height}`} class="layers" aria-hidden="true" {...UNTRANSLATED_SVG}>
           {children}
         </svg>
       </div>

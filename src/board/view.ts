@@ -89,6 +89,9 @@ export function anchoredAt({ x, y }: Point): string | undefined {
   return import.meta.env.SSR ? `${Math.round(x)}px ${Math.round(y)}px` : undefined;
 }
 
+/** For a board's letters and addresses. A translation's <font> would not show in SVG anyway. */
+export const UNTRANSLATED_SVG = { translate: 'no' } as object;
+
 export const CurrentView = createContext<View | undefined>(undefined);
 
 export function useView(): View {

@@ -19,6 +19,8 @@ export async function benchTasks(newPage) {
     const figure = await figureOn(page, `#${step}`);
     await slowDown(page);
     if (grip) {
+      // A circle can be dragged only once it has been placed.
+      await figure.board().click();
       const rate = await dragRate(figure, figure.root.locator(grip).last());
       report(`A "${kind}" task, CPU slowed 4 times: a drag`, rate, 'redraws a second', {
         atLeast: 30,
@@ -70,7 +72,7 @@ async function circleAround(element, { x, y }) {
     // A spiral, so that a sweep keeps finding new cells.
     const [angle, radius] = [frames / 4, 30 + 1.4 * frames];
     const [clientX, clientY] = [x + radius * Math.sin(angle), y + radius * Math.cos(angle)];
-    const move = { clientX, clientY, buttons: 1, bubbles: true };
+    const move = { clientX, clientY, buttons: 1, bubbles: true, pointerType: 'mouse' };
     element.dispatchEvent(new PointerEvent('pointermove', move));
     await new Promise(requestAnimationFrame);
   }

@@ -37,8 +37,18 @@ export function positionOf(task: Task, { answer: text, checked, shown }: Progres
   if (refusal) return { answer: task.start, problem: checked ? refusal : undefined };
   const problem = checked && !isBlank && task.trial?.obstacleTo(value);
   if (problem) return { answer: value, problem };
-  const verdict = checked ? judge(task, value) : undefined;
+  const verdict = checked ? verdictOn(task, text, value) : undefined;
   return { answer: value, verdict, result: verdict && (verdict.isRight ? 'right' : 'wrong') };
+}
+
+/** Each task's latest. One press of Check asks for it twice, and so does each later render. */
+const verdicts = new WeakMap<Task, { readonly text: string; readonly verdict: Verdict }>();
+
+function verdictOn(task: Task, text: string, answer: unknown): Verdict {
+  // A trial's verdict depends on its last run too.
+  if (task.trial || verdicts.get(task)?.text !== text)
+    verdicts.set(task, { text, verdict: judge(task, answer) });
+  return verdicts.get(task)!.verdict;
 }
 
 export function isDone({ result }: Position): boolean {

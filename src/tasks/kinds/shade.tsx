@@ -1,27 +1,22 @@
 import * as say from '@words/task-shade';
 import type { VNode } from 'preact';
 import { Board } from '../../board/Board';
-import { Marker } from '../../board/layers/Marker';
 import { Outline, Vertices } from '../../board/layers/Polygon';
 import { Shapes } from '../../board/layers/Shapes';
 import { Choice } from '../../controls/Choice';
-import { boundsOf, isInside, listDots, type Point, type PolygonGame } from '../../engine';
+import { boundsOf, type Point, type PolygonGame } from '../../engine';
 import { BadInput, quote } from '../../notation/bad-input';
 import { latinCapitals } from '../../notation/latin-capitals';
 import type { Dots } from '../../render/dots';
 import { sentences } from '../../words/sentences';
 import { CellLabels, type Tile } from '../CellLabels';
+import { DotsInMistake } from '../DotsInMistake';
 import type { Attempt, Drawing, Slip, Stride, Task, Telling } from '../task';
 import { TilePad } from '../TilePad';
 import { useFallingDots } from '../use-falling-dots';
 
 /** The names of the shaded tiles, in any order. */
 export type Shading = readonly string[];
-
-/** Of the picture's dots, those that are searched for the ones in a wrongly shaded tile. */
-const SAMPLE = 2500;
-/** Enough to show that dots land there, and too few to show where. */
-const MOST_IN_MISTAKE = 12;
 
 /** With more to shade than this, a tap can take a whole cell of the level before. */
 const MOST_TAPS = 12;
@@ -71,10 +66,6 @@ export function shadeTask({
   const shapesOf = (some: readonly Tile[]): (readonly Point[])[] => some.map(({ shape }) => shape);
   const extraIn = (answer: Shading): Tile[] =>
     among(answer).filter(({ name }) => !spec.solution.includes(name));
-  const dotsIn = ({ shape }: Tile): Point[] =>
-    listDots(dots.source, SAMPLE)
-      .filter((dot) => isInside(dot, shape))
-      .slice(0, MOST_IN_MISTAKE);
   const hasBrushes =
     spec.solution.length > MOST_TAPS && given.length === 0 && /^\D{3}/.test(tiles[0]!.name);
   const siblingsOf = ({ name }: Tile): Shading =>
@@ -107,8 +98,7 @@ export function shadeTask({
         <Outline corners={game.corners} />
         {Layers && <Layers {...attempt} />}
         {mistake && <Shapes shapes={[mistake.shape]} look="miss" />}
-        {mistake &&
-          dotsIn(mistake).map((dot, i) => <Marker key={i} at={dot} kind="mark" radius={1.75} />)}
+        {mistake && <DotsInMistake key={mistake.name} source={dots.source} tile={mistake} />}
         {hasLabels && <CellLabels tiles={tiles} />}
         <Vertices game={game} place="beside" letters={letters} />
       </Board>
