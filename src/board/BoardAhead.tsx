@@ -34,7 +34,12 @@ export function BoardAhead(props: Props): VNode {
   return (
     <CurrentView.Provider value={view}>
       <div class="board-ahead" style={style} data-room-for-die={leavesRoomForDie || undefined}>
-        <svg viewBox={`0 0 ${USUAL.width} ${USUAL.height}`} class="layers" aria-hidden="true" {...UNTRANSLATED_SVG}>
+        <svg
+          viewBox={`0 0 ${USUAL.width} ${USUAL.height}`}
+          class="layers"
+          aria-hidden="true"
+          {...UNTRANSLATED_SVG}
+        >
           {children}
         </svg>
       </div>

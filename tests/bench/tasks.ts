@@ -20,7 +20,7 @@ export async function benchTasks(newPage) {
     await slowDown(page);
     if (grip) {
       // A circle can be dragged only once it has been placed.
-      await figure.board().click();
+      if (kind === 'place') await figure.board().click();
       const rate = await dragRate(figure, figure.root.locator(grip).last());
       report(`A "${kind}" task, CPU slowed 4 times: a drag`, rate, 'redraws a second', {
         atLeast: 30,

@@ -59,8 +59,8 @@ test('the cards show work from another tab, and nothing moves', async ({ page, c
       'chaos-game/1/solved/lean': '1',
     }),
   );
-  await expect(card.getByRole('img', { name: '2 of 5 tasks right' })).toBeVisible();
-  await expect(page.locator('.standing-mark')).toHaveCount(5);
+  await expect(card.getByRole('img', { name: '2 of 6 tasks right' })).toBeVisible();
+  await expect(page.locator('.standing-mark')).toHaveCount(6);
   await expect(myWork).toContainText('1 prediction made');
   await expect(myWork).toContainText('1 puzzle solved');
   expect(await myWork.boundingBox()).toEqual(before);

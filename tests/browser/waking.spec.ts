@@ -107,6 +107,15 @@ test('clicks and keys that come before the script all count, in their order', as
   expectNear(await figure.dot(), start, 2);
 });
 
+test('an early press of Play does not pause the fern, which starts by itself', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  const letScriptsCome = await openAsleep(page, './');
+  await button(page, 'Play').click();
+  letScriptsCome();
+  await expect(figureNamed(page, 'growing-fern')).toHaveAttribute('data-dots', /^[1-9]/);
+  await expect(button(page, 'Pause')).toBeVisible();
+});
+
 test('a press on a board counts when the script comes before its release', async ({ page }) => {
   const letScriptsCome = await openAsleep(page, LESSON_1);
   const start = { x: 90, y: 70 };

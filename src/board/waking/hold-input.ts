@@ -1,6 +1,12 @@
 import { figureInUse } from '../figure-in-use';
 import { rendered } from './rendered';
 
+interface Act {
+  readonly act: () => unknown;
+  /** Asked as the figure wakes, before it has heard anything. */
+  readonly isMoot?: () => boolean;
+}
+
 interface HeldInput {
   /** Waits out a press on a board. Waking replaces what was pressed, and no click would follow. */
   readonly released: () => Promise<void> | undefined;
@@ -10,7 +16,7 @@ interface HeldInput {
 
 /** Keeps what the reader does to a figure whose script has yet to run, and calls `wake`. */
 export function holdInput(island: Element, wake: () => void): HeldInput {
-  const held: (() => unknown)[] = [];
+  const held: Act[] = [];
   const listening = new AbortController();
   const { signal } = listening;
   let release: Promise<void> | undefined;
@@ -39,14 +45,20 @@ export function holdInput(island: Element, wake: () => void): HeldInput {
   });
   listen<MouseEvent>('click', (event, target) => {
     // The browser acts on these by itself, and a change follows.
-    if (!target.closest('a, label, input')) held.push(clickAgain(event, target));
+    if (target.closest('a, label, input')) return;
+    const [click, label] = [clickAgain(event, target), target.textContent];
+    // A figure that starts by itself has turned Play into Pause, and needs no click.
+    held.push({
+      act: click,
+      isMoot: () => target.matches('button') && target.textContent !== label,
+    });
   });
   for (const type of ['input', 'change'])
     listen(type, (event, target) => {
       const { value, checked } = target;
-      held.push(() =>
-        Object.assign(target, { value, checked }).dispatchEvent(new Event(type, event)),
-      );
+      held.push({
+        act: () => Object.assign(target, { value, checked }).dispatchEvent(new Event(type, event)),
+      });
     });
   // Enter checks a typed answer, and the keys 1 to 6 need no focus.
   addEventListener(
@@ -56,7 +68,8 @@ export function holdInput(island: Element, wake: () => void): HeldInput {
       const isMeant = /^[1-6]$/.test(event.key)
         ? island.contains(figureInUse())
         : event.key === 'Enter' && island.contains(target) && target.matches('input');
-      if (isMeant) held.push(() => target.dispatchEvent(new KeyboardEvent('keydown', event)));
+      if (isMeant)
+        held.push({ act: () => target.dispatchEvent(new KeyboardEvent('keydown', event)) });
     },
     { signal },
   );
@@ -65,9 +78,10 @@ export function holdInput(island: Element, wake: () => void): HeldInput {
     released: () => release,
     replay: async () => {
       listening.abort();
-      for (const act of held) {
-        await rendered();
+      await rendered();
+      for (const { act } of held.filter(({ isMoot }) => !isMoot?.())) {
         act();
+        await rendered();
       }
     },
   };
