@@ -5,7 +5,7 @@ import { PictureBoard } from '../../board/boards/PictureBoard';
 import { Badge } from '../../board/layers/Badge';
 import { Copies } from '../../board/layers/Copies';
 import { useView } from '../../board/view';
-import type { Bounds, Point } from '../../engine';
+import { boundsOf, cornersOf, type Bounds, type Point } from '../../engine';
 import { frameAt } from '../../model/film';
 import { gameOfPolygon, type PolygonDesign } from '../../model/setup';
 import { byVertex } from '../../render/dots';
@@ -24,11 +24,16 @@ interface Props {
   readonly hasOutlines: boolean;
 }
 
-export function TurnBoard({ design, time, hasOutlines, ...board }: Props): VNode {
+/** Board units from the center. A phone shows a film only so far out, or the triangle would be a speck. */
+const PHONE_REACH = 1.7;
+
+export function TurnBoard({ design, time, hasOutlines, bounds, title }: Props): VNode {
   const game = useMemo(() => gameOfPolygon(frameAt(design, time.value)), [design, time.value]);
+  const isCropped = design.film && matchMedia('(max-width: 31.5rem)').matches;
   return (
     <PictureBoard
-      {...board}
+      title={title}
+      bounds={isCropped ? boundsOf(cornersOf(bounds).map(withinReach)) : bounds}
       game={game}
       count={DOTS}
       margin={CHIP.most}
@@ -40,6 +45,11 @@ export function TurnBoard({ design, time, hasOutlines, ...board }: Props): VNode
       <SmallChips vertices={game.vertices} />
     </PictureBoard>
   );
+}
+
+function withinReach({ x, y }: Point): Point {
+  const within = (value: number): number => Math.max(-PHONE_REACH, Math.min(PHONE_REACH, value));
+  return { x: within(x), y: within(y) };
 }
 
 /** They shrink with the triangle, which a picture that reaches far leaves small. */

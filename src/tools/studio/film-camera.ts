@@ -2,13 +2,12 @@ import type { Bounds } from '../../engine';
 import { frameAt } from '../../model/film';
 import { runOfFrame } from '../../model/film-survey';
 import type { Setup } from '../../model/setup';
-import { Counting } from '../../render/counting';
 import { drawDiscs, mostDiscs } from '../../render/discs';
 import type { Surface } from '../../render/dots';
+import { PageCounting } from '../../render/page-counting';
 import type { CountBuffers } from '../../render/pixel-counts';
 import { drawPixels } from '../../render/pixels';
 import { rgbColorsOf, rgbOf, type Rgb, type RgbColors } from '../../render/rgb-colors';
-import { sharedPool } from '../../render/worker-pool';
 import { dotsOfFrame, isFocused } from './frame-dots';
 
 /** Pixels: large enough for half of a slide, and small enough to send. */
@@ -45,8 +44,7 @@ export function createCamera(setup: Setup, bounds: Bounds): Camera {
     const spec = { surface, colors: (colors ??= rgbColorsOf(dots)) };
     if (dots.count <= mostDiscs(surface)) drawDiscs(context, dots, spec);
     else {
-      // Without its plan, a count starts no workers.
-      const counting = new Counting({ source: dots.source }, spec, sharedPool, used);
+      const counting = new PageCounting(dots, spec, used);
       while (counting.counted < dots.count) {
         counting.advance(dots.count, 0);
         yield;

@@ -15,14 +15,11 @@ const SAMPLED_TIMES = [0, 0.3, 0.6, 1];
 const SAMPLE_STRIDE = 7;
 const COLORS = 128;
 
-/** Milliseconds of each frame beyond the usual budget. Nothing moves meanwhile, and a click is still answered at once. */
-const OVERTIME = 16;
-
 /** A looping GIF of what lies within `bounds`. It is made in small steps, so the page stays awake. */
 export async function makeGif(setup: Setup, bounds: Bounds, monitor: JobMonitor): Promise<Blob> {
   const parts: Blob[] = [];
   const steps = encode(setup, createCamera(setup, bounds), parts, monitor.onProgress);
-  await runJob((deadline) => takeSteps(steps, deadline + OVERTIME), monitor.signal);
+  await runJob((deadline) => takeSteps(steps, deadline), monitor.signal);
   return new Blob(parts, { type: 'image/gif' });
 }
 
