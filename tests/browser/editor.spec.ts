@@ -148,7 +148,7 @@ test('saves, last work and solved puzzles stored by version 1 are found', async 
   await unfold(page, 'Save and open');
   await expect(page.getByRole('button', { name: 'Open Two maps' })).toBeVisible();
   await page.goto('puzzles/');
-  await expect(page.getByRole('link', { name: 'Lean on the wall' })).toContainText('Solved');
+  await expect(page.getByRole('link', { name: 'The sail' })).toContainText('Solved');
 });
 
 test('full storage gets a message, and editing goes on', async ({ page }) => {
