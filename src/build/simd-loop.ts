@@ -1,3 +1,4 @@
+import type { MemoryStream } from 'assemblyscript/asc';
 import type { AstroUserConfig } from 'astro';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -15,7 +16,8 @@ async function compile(source: string): Promise<Uint8Array> {
     enable: ['simd'],
     runtime: 'stub',
   });
-  if (!binary) throw new Error(`${SOURCE} does not compile.\n${stderr.toString()}`);
+  if (!binary)
+    throw new Error(`${SOURCE} does not compile.\n${(stderr as MemoryStream).toString()}`);
   return binary;
 }
 

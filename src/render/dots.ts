@@ -1,9 +1,6 @@
-import type { Bounds, DotSource, Plan } from '../engine';
+import { dotsOfPlan, type Bounds, type DotSource, type Plan } from '../engine';
 import type { Look, ToneCurve } from '../model/setup';
 import { dotColor } from './palette';
-
-// In a file of its own, so that a board without plans loads none of their kinds.
-export { plannedDots } from './planned-dots';
 
 /** What a canvas is asked to show: the first `count` dots of a source. */
 export interface Dots {
@@ -40,6 +37,10 @@ export function byVertex(vertexCount: number, rollsBack = 1): Coloring {
     colors: Array.from({ length: vertexCount }, (_, v) => dotColor(v, vertexCount)),
     rollsBack,
   };
+}
+
+export function plannedDots(plan: Plan): Required<Pick<Dots, 'plan' | 'source'>> {
+  return { plan, source: dotsOfPlan(plan) };
 }
 
 /** Setting a canvas's size wipes it, so that waits until there is something to draw. */

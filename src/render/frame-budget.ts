@@ -40,8 +40,8 @@ export function cancel(job: Job): void {
 export function hurry(job?: Job): void {
   if (job) jobs.add(job);
   // A hidden tab gets no frames, so its work rests.
-  if (document.hidden) return requestFrame();
-  if (isHurrying) return;
+  if (document.hidden) requestFrame();
+  if (document.hidden || isHurrying) return;
   isHurrying = true;
   channel ??= new MessageChannel();
   channel.port1.onmessage = () => {
@@ -70,7 +70,9 @@ function runJobs(): void {
       // An unfinished job goes to the back, so that every canvas gets its turn.
       jobs.delete(job);
       if (!job(deadline)) jobs.add(job);
-      if (performance.now() >= deadline) return hurry();
+      if (performance.now() < deadline) continue;
+      if (jobs.size > 0) hurry();
+      break;
     }
   } finally {
     requestFrame();
