@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_MAPS } from '../../src/model/setup';
 import { attempt } from '../../src/notation/bad-input';
-import { isForOneCell, paste } from '../../src/tools/editor/table/paste';
+import { isForOneCell, paste } from '../../src/tools/editor/table-paste';
 
 const [A, B, C] = DEFAULT_MAPS.maps;
 const ONE = [0.5, 0.1, -0.2, 0.4, 0, 0.3];

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { clearBackground } from '../../src/tools/editor/trace/background';
+import { clearBackground } from '../../src/tools/editor/photo-background';
 
 const SIDE = 20;
 

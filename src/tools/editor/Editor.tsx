@@ -29,13 +29,13 @@ import { MapFigure } from './MapFigure';
 import { MapList } from './MapList';
 import { MapParts } from './MapParts';
 import { MethodPanel } from './MethodPanel';
-import { MapTable } from './table/MapTable';
+import { MapTable } from './MapTable';
 import { createTools } from './tools';
 import { ToolToggles } from './ToolToggles';
-import { PhotoLayers } from './trace/PhotoLayers';
-import { TraceButton } from './trace/TraceButton';
-import { TraceGuide } from './trace/TraceGuide';
-import { createTracing } from './trace/tracing';
+import { PhotoLayers } from './PhotoLayers';
+import { TraceButton } from './TraceButton';
+import { TraceGuide } from './TraceGuide';
+import { createTracing } from './tracing';
 import { WeightsPanel } from './WeightsPanel';
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { MapParts } from './MapParts';
-import { MapTable } from './table/MapTable';
+import { MapTable } from './MapTable';
 import type { PanelProps } from './tools';
 
 /** Both ways to type a map, for a page whose frame stays as it is. */

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import * as say from '@words/trace';
 import type { VNode } from 'preact';
-import { Button } from '../../../controls/Button';
-import { useListener } from '../../../hooks/use-listener';
+import { Button } from '../../controls/Button';
+import { useListener } from '../../hooks/use-listener';
 import type { Photo } from './photo';
 import { TraceDialog } from './TraceDialog';
 

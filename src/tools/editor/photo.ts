@@ -1,6 +1,6 @@
 import * as say from '@words/trace';
-import { BadInput, quote } from '../../../notation/bad-input';
-import { clearBackground } from './background';
+import { BadInput, quote } from '../../notation/bad-input';
+import { clearBackground } from './photo-background';
 
 /** Pixels along the longer side. A drag redraws every copy, so no more are kept than can show. */
 export const WHOLE_SIDE = 1024;

@@ -1,7 +1,7 @@
-import { checkBuildable, checkLimit, LIMITS } from '../../../engine';
-import { mapIn } from '../../../formats/read-maps';
-import { gameOfMaps, type MapDesign } from '../../../model/setup';
-import { addMap, chancesOf, withMap } from '../edits';
+import { checkBuildable, checkLimit, LIMITS } from '../../engine';
+import { mapIn } from '../../formats/read-maps';
+import { gameOfMaps, type MapDesign } from '../../model/setup';
+import { addMap, chancesOf, withMap } from './edits';
 
 /** A map's six numbers, and its weight. */
 export const COLUMNS = ['a', 'b', 'c', 'd', 'e', 'f', 'p'] as const;

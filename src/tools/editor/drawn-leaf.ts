@@ -1,5 +1,5 @@
-import { boundsOf, type Point } from '../../../engine';
-import type { Leaf } from '../../../model/leaves';
+import { boundsOf, type Point } from '../../engine';
+import type { Leaf } from '../../model/leaves';
 import { canvasLike, photoOf, WHOLE_SIDE, type Photo } from './photo';
 
 /** Like a photo's, these are the same in every theme. */

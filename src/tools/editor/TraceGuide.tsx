@@ -1,8 +1,8 @@
 import * as say from '@words/trace';
 import type { VNode } from 'preact';
-import { Button } from '../../../controls/Button';
-import { DEFAULTS } from '../../../model/setup';
-import type { Studio } from '../../studio/studio';
+import { Button } from '../../controls/Button';
+import { DEFAULTS } from '../../model/setup';
+import type { Studio } from '../studio/studio';
 import './TraceGuide.css';
 
 interface Props {

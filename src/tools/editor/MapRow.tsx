@@ -2,14 +2,14 @@ import * as controls from '@words/controls';
 import * as say from '@words/map-table';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Chip } from '../../../controls/Chip';
-import { Field } from '../../../controls/Field';
-import type { AffineMap } from '../../../engine';
-import { BadInput } from '../../../notation/bad-input';
-import { doubtAbout, readNumber } from '../../../notation/read-number';
-import { showNumber, tidy } from '../../../notation/write-number';
-import { letterOf } from '../../../words/names';
-import { COLUMNS, WEIGHT_COLUMN } from './cells';
+import { Chip } from '../../controls/Chip';
+import { Field } from '../../controls/Field';
+import type { AffineMap } from '../../engine';
+import { BadInput } from '../../notation/bad-input';
+import { doubtAbout, readNumber } from '../../notation/read-number';
+import { showNumber, tidy } from '../../notation/write-number';
+import { letterOf } from '../../words/names';
+import { COLUMNS, WEIGHT_COLUMN } from './table-cells';
 
 interface Props {
   readonly row: number;

@@ -1,10 +1,10 @@
 import { action, signal, type Signal } from '@preact/signals';
-import type { AffineMap, Bounds } from '../../../engine';
-import { DEFAULT_MAPS, DEFAULTS, type MapDesign } from '../../../model/setup';
-import { tidy } from '../../../notation/write-number';
-import type { Studio } from '../../studio/studio';
-import { tidyMap } from '../grips';
-import type { Tools } from '../tools';
+import type { AffineMap, Bounds } from '../../engine';
+import { DEFAULT_MAPS, DEFAULTS, type MapDesign } from '../../model/setup';
+import { tidy } from '../../notation/write-number';
+import type { Studio } from '../studio/studio';
+import { tidyMap } from './grips';
+import type { Tools } from './tools';
 import type { Photo } from './photo';
 
 /** The photo under the editor. No link, saved file or storage holds it. */

@@ -1,11 +1,11 @@
 import * as importing from '@words/import';
 import * as say from '@words/map-table';
-import { checkSize, readImport } from '../../../formats/import';
-import type { MapDesign, Setup } from '../../../model/setup';
-import { attempt, BadInput, quote } from '../../../notation/bad-input';
-import { numberIn, readNumber } from '../../../notation/read-number';
-import { sentences } from '../../../words/sentences';
-import { COLUMNS, WEIGHT_COLUMN, withBlock, type Block, type Cell } from './cells';
+import { checkSize, readImport } from '../../formats/import';
+import type { MapDesign, Setup } from '../../model/setup';
+import { attempt, BadInput, quote } from '../../notation/bad-input';
+import { numberIn, readNumber } from '../../notation/read-number';
+import { sentences } from '../../words/sentences';
+import { COLUMNS, WEIGHT_COLUMN, withBlock, type Block, type Cell } from './table-cells';
 
 export interface Pasted {
   readonly design: MapDesign;
@@ -33,7 +33,9 @@ export function paste(design: MapDesign, at: Cell, text: string): Pasted | undef
   const { value: found, refusal } = attempt(() => readImport(text));
   if (!found) {
     // Import asks for whole maps, which is no help with a slip in a part of the table.
-    const isPart = rows.every((cells) => cells.length < WEIGHT_COLUMN);
+    const isPart = rows.every(
+      (cells) => cells.length < WEIGHT_COLUMN && !cells.some((cell) => /,.*,/.test(cell)),
+    );
     throw new BadInput((isPart && flawIn(rows)) || refusal);
   }
   const { question, candidates } = found;
@@ -76,6 +78,7 @@ function pastePart(design: MapDesign, at: Cell, block: Block): Pasted {
 
 function cellsIn(text: string): string[][] {
   const lines = text
+    .replaceAll('","', '\t')
     .replace(/^```\w*|"/gm, '')
     .split(/[\r\n]+/)
     .filter((line) => /[^\s,;]/.test(line));

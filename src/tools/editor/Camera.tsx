@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import * as say from '@words/trace';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Button } from '../../../controls/Button';
+import { Button } from '../../controls/Button';
 import { photoOf, type Photo } from './photo';
 
 interface Props {
