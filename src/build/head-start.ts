@@ -35,7 +35,7 @@ export function headStart(): AstroIntegration {
 
 /** A browser would otherwise find each module only when the one that imports it had arrived. */
 export function withPreloads(html: string, { read }: Pick<Site, 'read'>): string {
-  const scripts: string[] = html.match(SCRIPT) ?? [];
+  const scripts = html.match(SCRIPT) ?? [];
   const island = FIRST_ISLAND.exec(html)?.[0].match(ISLAND_MODULE) ?? [];
   const needed = new Set([...island, ...scripts]);
   for (const address of needed)
@@ -44,7 +44,6 @@ export function withPreloads(html: string, { read }: Pick<Site, 'read'>): string
 
   // The largest first, since a browser asks for only six files at a time.
   const links = [...needed]
-    .filter((address) => !scripts.includes(address))
     .sort((one, other) => read(other).length - read(one).length)
     .map((address) => `<link rel="modulepreload" href="${address}">`);
   return html.replace('</head>', `${links.join('')}</head>`);

@@ -13,13 +13,14 @@ const island = (name, client = 'wake') =>
   `<astro-island component-url="/es/${name}.js" renderer-url="/es/client.js" client="${client}">`;
 const SHEET = '<link rel="stylesheet" href="/a.css">';
 
-test('the head names all that the first island imports, the largest first, and nothing later', () => {
+test('the head names all that the scripts and the first island need, the largest first, and nothing later', () => {
   const html = `<script type="module" src="/es/page.js"></script></head>${island('first')}${island('second')}`;
   const [head] = withPreloads(html, site).split('</head>');
   expect(head.match(/(?<=modulepreload" href="\/es\/)\w+/g)).toEqual([
     'board',
     'first',
     'client',
+    'page',
     'small',
   ]);
 });

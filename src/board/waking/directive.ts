@@ -10,8 +10,8 @@ const HEAD_START = 400;
 /** A figure wakes when it is within one screen's height of the window. */
 const NEAR = '100%';
 
-/** A board reads its size and colors as it wakes. This event waits for the style sheets. */
-const styled = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+/** This event waits for the style sheets, even for one that fails. */
+const parsed = new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
 
 // A browser loads its data for numbers on first use. It has time for that while the files travel.
 setTimeout(() => (0).toLocaleString(document.documentElement.lang));
@@ -46,7 +46,9 @@ const wakeWhenNeeded: ClientDirective = async (load, _, island) => {
 
   await isNeeded;
   const hydrate = await fetchCode();
-  await styled;
+  // A board reads its size and colors as it wakes.
+  const sheets = document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]');
+  if ([...sheets].some(({ sheet }) => !sheet)) await parsed;
   await input.released();
   await hydrate();
   await input.replay();
