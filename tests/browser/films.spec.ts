@@ -19,6 +19,7 @@ test('a whole turn really turns, in a view that holds still', async ({ page }) =
   await figure.expectInk(above);
   expect(await figure.place([1, 0, 0])).toEqual(top);
   await expect(figure.root.locator('figcaption')).toContainText('turn 180°');
+  await expect(page.locator('.sentence')).toBeHidden();
 
   await click(page, 'Play the film');
   await expect(scrubberOf(page)).not.toHaveValue('60');

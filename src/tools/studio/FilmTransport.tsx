@@ -27,7 +27,7 @@ export function FilmTransport({ studio }: { readonly studio: Studio }): VNode | 
   if (!film) return null;
 
   return (
-    <div class="control-row film-transport">
+    <div class="control-row film-transport" data-between={reel.isBetween.value || undefined}>
       <FilmButton
         {...film}
         isRound={endsAsItBegins(design)}
