@@ -1,0 +1,1 @@
+openLastFigure: Открыть последнюю модель в {page, select, playground {песочнице} other {редакторе}}

@@ -1,0 +1,2 @@
+tag: ru
+listTag: ru

@@ -1,0 +1,2 @@
+point: ({x}; {y})
+manyDigits: число из {digits, plural, one {# цифры} few {# цифр} many {# цифр} other {# цифр}}

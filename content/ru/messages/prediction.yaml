@@ -1,0 +1,7 @@
+beforeGuess: Для начала хороша любая догадка.
+afterGuess: Прогноз принят. Следующий шаг его проверит.
+hands: 'Голоса: {choice}'
+oneHandLess: 'На один голос меньше: {choice}'
+oneHandMore: 'На один голос больше: {choice}'
+clearHands: Сбросить голоса
+youGuessed: 'Ваш прогноз: «{choice}».'

@@ -1,0 +1,24 @@
+name: Игра хаоса
+shortName: Игра хаоса
+pageTitle: '{title} · Игра хаоса'
+skip: Перейти к содержимому
+menu: Меню
+navigation: Сайт
+lessons: Уроки
+practice: Практика
+playground: Песочница
+editor: Редактор
+gallery: Галерея
+puzzles: Головоломки
+teachers: Учителю
+myWork: Моя работа
+present: Показ
+darkTheme: Тёмная тема
+privacy: Без регистрации и слежки. Всё, что вы сохраняете, остаётся в этом браузере.
+glossary: Словарь
+credits: Источники
+pageNeedsScripts: Моделям нужен JavaScript. Текст можно читать и без него.
+embedNeedsScripts: Этой модели нужен JavaScript.
+sandboxNeeds: >-
+  Если эта страница открыта во фрейме, в его атрибуте sandbox должны быть allow-scripts и
+  allow-same-origin.
