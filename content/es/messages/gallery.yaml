@@ -1,0 +1,4 @@
+sides: Lados
+all: Todos
+maps: Transformaciones
+shown: '{games, plural, one {# juego} other {# juegos}}'

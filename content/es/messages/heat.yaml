@@ -1,0 +1,1 @@
+hits: '{hits, plural, one {# impacto} many {# de impactos} other {# impactos}}'

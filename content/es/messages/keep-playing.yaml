@@ -1,0 +1,1 @@
+openLastFigure: Abrir la última figura en el {page, select, playground {laboratorio} other {editor}}

@@ -1,0 +1,2 @@
+tag: es
+listTag: es

@@ -1,0 +1,32 @@
+dragging: Se está arrastrando una transformación.
+mapCount: '{maps, plural, one {# transformación} other {# transformaciones}}.'
+noMaps: No hay transformaciones, así que el punto no tiene jugadas.
+startWithOne: Empezar con una
+escapes: El punto se escapa. {count, plural, =1 {La transformación {maps} no reduce} other {{isNamed, select, true {Las transformaciones {maps}} other {# transformaciones}} no reducen}} todas las distancias, y ninguna otra lo compensa. Haz que lo que estira sea más pequeño o salga menos.
+outlines: Contornos
+snap: Imán
+symmetric: Simetría
+
+list: Transformaciones. Las flechas del teclado mueven la elegida.
+map: Transformación {map}
+nextMap: Siguiente
+addMap: Añadir una
+size: Tamaño
+sizeOption: Tamaño {fraction}
+clear: Vaciar
+duplicate: Duplicar
+remove: Eliminar
+flip: Reflejar
+quarterTurn: Girar 90°
+
+selectForNumbers: Haz clic en una transformación, en el tablero o en la lista, para moverla y ver sus números.
+numbers: Números
+asParts: Escala, giro, cizalla
+asCoefficients: a–f
+scaleX: Escala x
+scaleY: Escala y
+turn: Giro, grados
+shear: Cizalla
+shiftX: Traslación x
+shiftY: Traslación y
+equations: <math>x′ = ax + by + e</math>; <math>y′ = cx + dy + f</math>

@@ -1,0 +1,2 @@
+point: ({x}; {y})
+manyDigits: un número de {digits, number} cifras

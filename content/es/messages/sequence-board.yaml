@@ -1,0 +1,1 @@
+pointer: La celda señalada
