@@ -1,4 +1,5 @@
 sides: Lados
 all: Todos
 maps: Transformaciones
+films: Películas
 shown: '{games, plural, one {# juego} other {# juegos}}'

@@ -15,4 +15,7 @@ thirdClue: De cuatro a ocho esquinas, con r menor que 0,5.
 
 cornersHint: Tiene {n, plural, one {# esquina} other {# esquinas}}.
 rHint: Su r es {r}.
-offsetsHint: Prohíbe {offsets, plural, one {# avance} other {# avances}}. ¿Qué celdas de nivel 2 están vacías?
+countHint: Prohíbe {offsets, plural, one {# avance} other {# avances}}.
+reachesCornersHint: Sus puntos llegan a las esquinas, así que el avance 0 está permitido.
+missesCornersHint: Sus puntos nunca llegan a una esquina, así que el avance 0 está prohibido.
+offsetHint: El avance {offset, number} está prohibido.

@@ -1,2 +1,4 @@
+name: Español
 tag: es
 listTag: es
+lookAlikes: ''

@@ -16,3 +16,4 @@ previous: 'Anterior: lección {lesson, number}'
 next: 'Siguiente: lección {lesson, number}'
 wasLast: Esta era la última lección
 allLessons: Todas las lecciones
+notTranslated: Esta lección aún no se ha traducido, así que está en inglés.

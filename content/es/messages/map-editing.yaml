@@ -9,24 +9,21 @@ symmetric: Simetría
 
 list: Transformaciones. Las flechas del teclado mueven la elegida.
 map: Transformación {map}
-nextMap: Siguiente
 addMap: Añadir una
+
+actions: Cambiar la transformación {map}
 size: Tamaño
 sizeOption: Tamaño {fraction}
-clear: Vaciar
 duplicate: Duplicar
 remove: Eliminar
 flip: Reflejar
 quarterTurn: Girar 90°
 
-selectForNumbers: Haz clic en una transformación, en el tablero o en la lista, para moverla y ver sus números.
-numbers: Números
+selectForParts: Elige una transformación, en el tablero o en la lista, para ver su escala, su giro y su cizalla.
 asParts: Escala, giro, cizalla
-asCoefficients: a–f
 scaleX: Escala x
 scaleY: Escala y
 turn: Giro, grados
 shear: Cizalla
 shiftX: Traslación x
 shiftY: Traslación y
-equations: <math>x′ = ax + by + e</math>; <math>y′ = cx + dy + f</math>

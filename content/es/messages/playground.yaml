@@ -19,11 +19,11 @@ jumpLengthUnit: el radio de un polígono regular es 1
 lengthField: Longitud
 
 rule: Regla
-part: Parte
+moreParts: Más partes de la regla
 fromEarlier: Desde {back, select, 1 {el último vértice} 2 {el penúltimo vértice} other {el vértice de hace {back, number} jugadas}}
 afterRepeat: Tras una repetición
 wholeTable: La tabla completa
-partInUse: '{part} (en uso)'
+typeOffsets: Escribir los avances
 forbiddenSet: Conjunto prohibido
 allowedList: Lista de permitidos (0/1)
 tableCount: 'Tablas que dejan alguna jugada en cada fila: {tables}.'

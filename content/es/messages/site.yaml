@@ -15,10 +15,14 @@ teachers: Docentes
 myWork: Mi trabajo
 present: Presentar
 darkTheme: Tema oscuro
+language: Idioma
 
 privacy: Sin cuentas ni rastreo. Lo que guardas se queda en este navegador.
 glossary: Glosario
 credits: Créditos
+aboutTranslation: Esta traducción la escribió un modelo de lenguaje. Aún no la ha revisado ningún docente hispanohablante nativo.
+
+preview: Los primeros saltos de un punto en un triángulo, un dado y un helecho hecho de puntos.
 
 pageNeedsScripts: Las figuras necesitan JavaScript. El texto se puede leer sin él.
 embedNeedsScripts: Esta figura necesita JavaScript.

@@ -27,4 +27,6 @@ shortDie: Programó un dado en el que nunca sale el último vértice.
 negativeRemainder: Dejó que un resto fuera negativo, así que la regla solo se cumplía a veces.
 lastNotKept: Comparó cada tirada con un «last» que nunca cambiaba.
 newX: Calculó la nueva y a partir de la nueva x.
+leftBare: Dejó una parte de la figura sin cubrir.
+stuckOut: Dejó que una copia sobresaliera de la figura.
 unknown: Cometió un error que un registro llama «{name}».

@@ -9,9 +9,12 @@ timing:
   - minutes: 9
     step: move
     what: En parejas, resuelven los dos retos y luego la copia cizallada. Pide que digan cómo está orientada cada copia antes de mover su contorno.
-  - minutes: 6
+  - minutes: 3
     step: leaf
-    what: Cambia la hoja como sugiera la clase. Termina preguntando si hace falta el azar del dado.
+    what: Cambia la hoja como sugiera la clase.
+  - minutes: 5
+    step: cover
+    what: Pregunta hacia dónde apunta cada lóbulo. Quien termine puede calcar una hoja real en el editor. Acaba preguntando si hace falta el azar del dado.
 beliefs:
   - belief: Cambiar una transformación solo cambia esa parte del dibujo.
     reply: Cada parte es una copia del total, así que cambian todas. En «Arranca una hoja», desactiva C y mira de cerca una hoja de la derecha.
@@ -28,6 +31,8 @@ questions:
     answer: Dibuja la base del tallo. Las demás copian ese trozo para formar el resto del tallo y los tallos de las hojas.
   - ask: ¿Qué dibujaría un juego con una sola transformación que encoge?
     answer: Se acercaría cada vez más a un único punto, el que la transformación no mueve.
+  - ask: Una sola copia del mismo tamaño cubriría la hoja a la perfección. ¿Por qué no sirve?
+    answer: Su transformación no encogería, así que el punto nunca se movería. Con copias la mitad de anchas, un error de 1 mm al cubrir da un dibujo con un error de 2 mm como máximo.
 worksheet:
   - task: plant-copies
     given: seed=4
@@ -35,6 +40,8 @@ worksheet:
     given: copy=flipped&seed=12
   - task: find-copies
     given: copies=turned&seed=12
+  - task: cover-leaf
+    given: leaf=birch&lean=0
   - ask: Las transformaciones A, B, C y D del helecho tienen pesos de 1 %, 85 %, 7 % y 7 %. ¿Cuántas veces sale cada una, más o menos, en 2000 tiradas? ¿Y con un dado equilibrado?
     answer: Unas 20, 1700, 140 y 140 veces. Con un dado equilibrado, unas 500 veces cada una.
   - ask: Una transformación reduce el marco a la mitad y lo gira 30°. La aplicas una y otra vez. ¿Tras cuántas veces queda la F cabeza abajo por primera vez? ¿Cuánto mide el lado de esa copia, si el del marco mide 64 cm?
