@@ -5,6 +5,9 @@ export const PREVIOUS_BEAT = 'previous-beat';
 /** Has a figure show a copy of itself after its last beat, until printing is over. */
 export const SHOW_ENDING = 'show-ending';
 
+/** Its `detail` is a function, which the figure calls with its store. */
+export const LEND_STORE = 'lend-store';
+
 /** Sent to the window, to wake every figure that still sleeps. */
 export const WAKE_ALL = 'wake-all';
 

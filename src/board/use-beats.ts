@@ -1,9 +1,9 @@
 import type { RefObject } from 'preact';
 import { useListener } from '../hooks/use-listener';
 import { useFigureState } from './declare-figure';
-import { NEXT_BEAT, PREVIOUS_BEAT, SHOW_ENDING } from './figure-events';
+import { LEND_STORE, NEXT_BEAT, PREVIOUS_BEAT, SHOW_ENDING } from './figure-events';
 
-/** Answers the presenter and the printer. */
+/** Answers the presenter, the printer and the list of languages. */
 export function useBeats(figure: RefObject<HTMLElement>): void {
   const { store, player } = useFigureState();
   useListener(
@@ -14,5 +14,6 @@ export function useBeats(figure: RefObject<HTMLElement>): void {
     figure,
   );
   useListener([SHOW_ENDING], () => store.showCopy(player.ending()), figure);
+  useListener([LEND_STORE], (event) => (event as CustomEvent<(lent: typeof store) => void>).detail(store), figure);
   useListener(['afterprint'], () => store.showCopy(undefined));
 }

@@ -1,6 +1,6 @@
-/** Marks a button for as long as its place has scrolled away, and keeps that place open. */
-export function keepInReach(button: HTMLElement): void {
-  const place = button.parentElement!;
+/** Marks a control for as long as its place has scrolled away, and keeps that place open. */
+export function keepInReach(control: HTMLElement): void {
+  const place = control.parentElement!;
   new IntersectionObserver((entries) => {
     const { isIntersecting, boundingClientRect } = entries.at(-1)!;
     const { width, height } = boundingClientRect;
@@ -8,6 +8,6 @@ export function keepInReach(button: HTMLElement): void {
     if (width === 0) return;
     place.style.width = isIntersecting ? '' : `${width}px`;
     place.style.height = isIntersecting ? '' : `${height}px`;
-    button.toggleAttribute('data-afloat', !isIntersecting);
+    control.toggleAttribute('data-afloat', !isIntersecting);
   }).observe(place);
 }

@@ -5,6 +5,9 @@ export type Theme = (typeof THEMES)[number];
 export const THEME_KEY = 'chaos-game/1/theme';
 export const PLACE_KEY = 'chaos-game/1/place';
 
+/** Holds a page's figures only while the reader changes language. */
+export const CARRIED_KEY = 'chaos-game/carried';
+
 /** Where the reader last was: a lesson's slug and a step's anchor. */
 export interface Place {
   readonly lesson: string;
