@@ -17,6 +17,18 @@ export function plainWordsIn(root) {
   );
 }
 
+/** The texts that hold a digit, in prose, formulas, labels and fields. Programs are left out. */
+export function textsIn(root) {
+  return [root, ...root.querySelectorAll('*')]
+    .filter((element) => !element.closest('script, style, textarea, code, .pce-line, annotation'))
+    .flatMap((element) => [
+      ...['aria-label', 'aria-valuetext', 'placeholder'].map((name) => element.getAttribute(name)),
+      element.matches('input[type=text]') && element.value,
+      ...Array.from(element.childNodes, (node) => node instanceof Text && node.data),
+    ])
+    .filter((text) => text && /\d/.test(text));
+}
+
 /** What sticks out of the page, and each control or status line that its figure cuts off. */
 export function misfitsIn(root) {
   /** Pixels. Boxes are rounded. */
