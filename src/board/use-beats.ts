@@ -14,6 +14,10 @@ export function useBeats(figure: RefObject<HTMLElement>): void {
     figure,
   );
   useListener([SHOW_ENDING], () => store.showCopy(player.ending()), figure);
-  useListener([LEND_STORE], (event) => (event as CustomEvent<(lent: typeof store) => void>).detail(store), figure);
+  useListener(
+    [LEND_STORE],
+    (event) => (event as CustomEvent<(lent: typeof store) => void>).detail(store),
+    figure,
+  );
   useListener(['afterprint'], () => store.showCopy(undefined));
 }

@@ -8,7 +8,6 @@ import { ROOT, startSite } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 import { tour } from './support/tour.ts';
 
-
 /** Words that are the same in every language, or that the browser translates. */
 const PLAIN = new Set([
   // The people in the gallery's credits.
@@ -68,19 +67,23 @@ test('the sweep’s own checks notice a plain word and a clipped control', async
 const DECIMAL_POINT = /(?<![\w.])(0\.\d|\d+\.(\d\d?|\d{4,})(?!\d))/;
 
 for (const { code, folder } of listLanguages().slice(1)) {
-  test(`in ${code}, every layout bends and no number has a decimal point`, { tag: '@sweep' }, async ({ page, baseURL }) => {
-    test.setTimeout(600_000);
-    const words = readCatalogs(folder);
-    const names = { Import: words.get('studio-import').title, Embed: words.get('board').embed };
-    const points = {};
-    const misfits = await tour(page, `${baseURL}${code}/`, {
-      nameOf: (name) => names[name],
-      async read(part, path) {
-        for (const text of await part.evaluate(textsIn))
-          if (DECIMAL_POINT.test(text)) points[text] ??= path;
-      },
-    });
-    expect.soft(points, 'decimal points').toEqual({});
-    expect.soft(misfits, 'layouts that do not bend').toEqual({});
-  });
+  test(
+    `in ${code}, every layout bends and no number has a decimal point`,
+    { tag: '@sweep' },
+    async ({ page, baseURL }) => {
+      test.setTimeout(600_000);
+      const words = readCatalogs(folder);
+      const names = { Import: words.get('studio-import').open, Embed: words.get('board').embed };
+      const points = {};
+      const misfits = await tour(page, `${baseURL}${code}/`, {
+        nameOf: (name) => names[name],
+        async read(part, path) {
+          for (const text of await part.evaluate(textsIn))
+            if (DECIMAL_POINT.test(text)) points[text] ??= path;
+        },
+      });
+      expect.soft(points, 'decimal points').toEqual({});
+      expect.soft(misfits, 'layouts that do not bend').toEqual({});
+    },
+  );
 }

@@ -25,7 +25,8 @@ const messages = [...readCatalogs()].flatMap(([name, catalog]) =>
 );
 
 test('every message is used', () => {
-  const used = new Set(uses.map(({ message }) => message));
+  // The build reads a language's name from its file.
+  const used = new Set(['language.name', ...uses.map(({ message }) => message)]);
   expect(messages.filter((message) => !used.has(message))).toEqual([]);
 });
 

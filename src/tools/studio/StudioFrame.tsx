@@ -2,7 +2,7 @@ import * as say from '@words/studio';
 import type { ComponentChildren, VNode } from 'preact';
 import { Button } from '../../controls/Button';
 import { Form } from '../../controls/Form';
-import { isDialogOpen } from '../../controls/keys';
+import { isDialogOpen, keyOf } from '../../controls/keys';
 import type { Studio } from './studio';
 import { useListener } from '../../hooks/use-listener';
 import './StudioFrame.css';
@@ -32,7 +32,7 @@ export function StudioFrame({
 }: Props): VNode {
   useListener(GESTURE_ENDS, history.checkpoint);
   useListener(['keydown'], (event) => {
-    const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+    const key = event.ctrlKey || event.metaKey ? keyOf(event) : '';
     // Text has an undo of its own. A list of options has none.
     const isInText = (event.target as Element).matches(':read-write');
     if ((key !== 'z' && key !== 'y') || isInText || isDialogOpen()) return;

@@ -42,7 +42,9 @@ export async function tour(page, address, { nameOf, read }) {
     };
     await page.goto(address + path);
     await wakeAll(page);
-    await page.locator('main details').evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
+    await page
+      .locator('main details')
+      .evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
     await playBeats(page, lookAt);
     await lookAtPage();
     if (path in DIALOGS) await openDialogs(page, DIALOGS[path].map(nameOf), lookAtPage);
