@@ -9,7 +9,7 @@ symmetric: Simetría
 
 list: Transformaciones. Las flechas del teclado mueven la elegida.
 map: Transformación {map}
-addMap: Añadir una
+addMap: Añadir transformación
 
 actions: Cambiar la transformación {map}
 size: Tamaño

@@ -1,6 +1,6 @@
 table: Los números de todas las transformaciones
 cell: '{column} de la transformación {map}'
-howTo: <math>x′ = ax + by + e</math>, <math>y′ = cx + dy + f</math>, y <math>p</math> es el peso. Puedes pegar filas o una tabla entera.
+howTo: <math>x′ = ax + by + e</math>, <math>y′ = cx + dy + f</math>; <math>p</math> es el peso. Puedes pegar filas o una tabla entera.
 clear: Vaciar
 
 replaced: 'Ahora la tabla solo contiene {maps, plural, one {la transformación} other {las # transformaciones}} que pegaste.'

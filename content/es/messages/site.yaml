@@ -20,7 +20,7 @@ language: Idioma
 privacy: Sin cuentas ni rastreo. Lo que guardas se queda en este navegador.
 glossary: Glosario
 credits: Créditos
-aboutTranslation: Esta traducción la escribió un modelo de lenguaje. Aún no la ha revisado ningún docente hispanohablante nativo.
+aboutTranslation: Esta traducción la escribió un modelo de lenguaje. Aún no la ha revisado nadie que se dedique a la docencia y tenga el español como lengua materna.
 
 preview: Los primeros saltos de un punto en un triángulo, un dado y un helecho hecho de puntos.
 
