@@ -1,6 +1,6 @@
 title: Песочница
 surprise: Наугад
-startOver: Начать заново
+startOver: Заново
 picture: Рисунок этой игры.
 corner: Угол {vertex}
 removeRule: Убрать правило

@@ -13,9 +13,10 @@ opposite: противоположную вершину
 stepsAway: вершину со смещением {steps} против часовой стрелки
 inLetterOrder: смещение {offsets} по порядку букв
 neverRun: >-
-  {count, plural, =1 {Нельзя выбирать {last}} one {После {earlier} нельзя выбирать {last}} few
-  {После {earlier} нельзя выбирать {last}} many {После {earlier} нельзя выбирать {last}} other
-  {После {earlier} нельзя выбирать {last}}}.
+  {count, plural, =1 {Нельзя выбирать {last}} =2 {После {earlier} нельзя выбирать {last}} one {После
+  цепочки {earlier} выбирать {last} нельзя} few {После цепочки {earlier} выбирать {last} нельзя}
+  many {После цепочки {earlier} выбирать {last} нельзя} other {После цепочки {earlier} выбирать
+  {last} нельзя}}.
 namedRuns: 'Этих цепочек не бывает (первым записан самый ранний бросок): {runs}.'
 manyRuns: >-
   Правило запрещает {count, plural, one {# цепочку} few {# цепочки} many {# цепочек} other {#
