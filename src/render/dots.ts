@@ -12,6 +12,8 @@ export interface Dots {
   readonly density?: ToneCurve | undefined;
   /** The fewest dots that a slow machine may show of it during a drag. */
   readonly leastInDraft?: number;
+  /** It is watched and not steered, so a sharp draft matters more than a quick one. */
+  readonly isFilm?: boolean;
   /** The same source as data. With it, long runs go to workers. */
   readonly plan?: Plan;
 }

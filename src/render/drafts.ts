@@ -1,3 +1,4 @@
+import type { Dots } from './dots';
 import { FRAME_BUDGET } from './frame-budget';
 import type { PictureSpec } from './pixel-counts';
 
@@ -15,6 +16,9 @@ const QUALITIES = [
 /** Milliseconds. A frame that takes longer has missed its turn on a screen that shows 60 a second. */
 const LATE_FRAME = 22;
 const LATE_IN_A_ROW = 2;
+
+/** Milliseconds that a film's draft may take, for some 25 frames a second. */
+const FILM_FRAME = 35;
 
 /** Milliseconds. A draft this quick is not what makes a frame late. */
 const QUICK_DRAFT = 3;
@@ -48,14 +52,17 @@ export class Drafts {
   /** Calls `draw` with what the machine can afford, and times it and its frame. */
   make(
     spec: PictureSpec,
-    leastDots: number,
+    { leastInDraft = LEAST_DRAFT_DOTS, isFilm }: Dots,
     draw: (spec: PictureSpec, dots: number) => void,
   ): void {
     const startedAt = performance.now();
     const [draftSpec, dots] = draftOf(spec, this.quality);
-    draw(draftSpec, Math.max(leastDots, dots));
+    draw(draftSpec, Math.max(leastInDraft, dots));
     const cost = performance.now() - startedAt;
-    if (cost > FRAME_BUDGET) this.lowerQuality();
+    if (isFilm) {
+      this.lateFrames = cost > FILM_FRAME ? this.lateFrames + 1 : 0;
+      if (this.lateFrames >= LATE_IN_A_ROW) this.lowerQuality();
+    } else if (cost > FRAME_BUDGET) this.lowerQuality();
     else if (cost > QUICK_DRAFT)
       requestAnimationFrame(() => {
         this.lateFrames = performance.now() - startedAt > LATE_FRAME ? this.lateFrames + 1 : 0;

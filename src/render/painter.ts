@@ -1,7 +1,7 @@
 import type { HitSummary, Plan } from '../engine';
 import { drawDiscs, mostDiscs } from './discs';
 import type { Dots, Surface } from './dots';
-import { Drafts, LEAST_DRAFT_DOTS, roughDraftOf } from './drafts';
+import { Drafts, roughDraftOf } from './drafts';
 import { FRAME_BUDGET, cancel, hurry, schedule, takeSteps, type Steps } from './frame-budget';
 import { PageCounting } from './page-counting';
 import { pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-counts';
@@ -121,9 +121,7 @@ export class Painter {
       this.paintPixels(this.counting, dots.count, deadline);
     } else if (this.drafts.isDragging) {
       if (!this.hasDraft)
-        this.drafts.make(spec, dots.leastInDraft ?? LEAST_DRAFT_DOTS, (...draft) =>
-          this.paintDraft(dots, ...draft),
-        );
+        this.drafts.make(spec, dots, (...draft) => this.paintDraft(dots, ...draft));
     } else {
       this.begin(dots, spec, deadline);
     }

@@ -10,7 +10,7 @@ const spec = { surface: { width: 800, height: 800, pixelRatio: 1 } };
 function drag({ draft, restOfFrames, leastDots = 0 }) {
   const [drafts, counts] = [new Drafts(), []];
   for (const rest of restOfFrames) {
-    drafts.make(spec, leastDots, (_, dots) => {
+    drafts.make(spec, { leastInDraft: leastDots }, (_, dots) => {
       counts.push(dots / 1000);
       wait(draft);
     });

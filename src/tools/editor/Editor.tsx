@@ -66,7 +66,7 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
   const behavior = studio.isOneRun.value ? describeBehavior(run) : undefined;
   const outcome = sentences(
     describeRuns(design.rule?.never ?? []),
-    studio.isPlayable.value && describeDeadEnd(studio.game.value),
+    studio.isPlayable.value && describeDeadEnd(run.game),
     behavior,
   );
   const loadExample = (index: number): void => {

@@ -113,7 +113,7 @@ export function StudioBoard({
       {hasLayers && (
         <>
           {children}
-          {isOneRun && count >= CROWD && <FewPoints run={playback.run.value} />}
+          {isOneRun && count >= CROWD && <PointsOfRun playback={playback} />}
           {showsTurns && <LatestTurns playback={playback} hasTrail={count < CROWD} />}
           <Trail turns={doomed.value} />
           {doomed.value.map(({ index, from }) => (
@@ -124,4 +124,9 @@ export function StudioBoard({
       )}
     </Board>
   );
+}
+
+/** It follows the run by itself, so that a drag does not render the whole board. */
+function PointsOfRun({ playback }: Pick<Studio, 'playback'>): VNode {
+  return <FewPoints run={playback.run.value} />;
 }

@@ -21,6 +21,7 @@ export function dotsOfFrame(
   const plan = planOf(frame, run, warmUp, isPictured ? view : undefined);
   return {
     ...plannedDots(plan),
+    isFilm: true,
     count: isPictured ? frame.dots : 0,
     ...colorsOf(frame.look, plan),
   };
