@@ -1,4 +1,3 @@
-import type { MemoryStream } from 'assemblyscript/asc';
 import type { AstroUserConfig } from 'astro';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -8,16 +7,25 @@ type Plugin = NonNullable<NonNullable<AstroUserConfig['vite']>['plugins']>[numbe
 const NAME = 'virtual:simd-loop';
 const SOURCE = fileURLToPath(new URL('../engine/play/loop.as.ts', import.meta.url));
 
+/** The package's own types would redeclare JavaScript's arrays for all our code, so they are kept out. */
+const COMPILER = import.meta.resolve('assemblyscript/asc');
+
+interface Compiler {
+  readonly compileString: (
+    source: string,
+    options: object,
+  ) => Promise<{ binary: Uint8Array | null; stderr: { toString: () => string } }>;
+}
+
 async function compile(source: string): Promise<Uint8Array> {
   // The compiler takes a second to load, which most tests need not spend.
-  const { compileString } = await import('assemblyscript/asc');
+  const { compileString } = (await import(/* @vite-ignore */ COMPILER)) as Compiler;
   const { binary, stderr } = await compileString(source, {
     optimizeLevel: 3,
     enable: ['simd'],
     runtime: 'stub',
   });
-  if (!binary)
-    throw new Error(`${SOURCE} does not compile.\n${(stderr as MemoryStream).toString()}`);
+  if (!binary) throw new Error(`${SOURCE} does not compile.\n${stderr.toString()}`);
   return binary;
 }
 

@@ -98,7 +98,8 @@ export function WholeField({
   );
 }
 
-function beyondDoubt(text: string, kind: 'decimal' | 'whole'): string {
+/** Refuses a number that has two readings. */
+export function beyondDoubt(text: string, kind: 'decimal' | 'whole'): string {
   const doubt = doubtAbout(text, kind);
   if (doubt) throw new BadInput(say.chooseReading({ doubt }));
   return text;

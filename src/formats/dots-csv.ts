@@ -1,11 +1,12 @@
 import * as say from '@words/export';
 import { rollsOf, type Batch } from '../engine';
 import { letterOf } from '../words/names';
+import { markedIfNeeded } from './csv';
 
 /** Just under what a spreadsheet can hold. */
 export const MOST_ROWS = 1_000_000;
 
-export const CSV_HEADER = `${say.dotsHeader}\r\n`;
+export const CSV_HEADER = markedIfNeeded(`${say.dotsHeader}\r\n`);
 
 /** One row for each dot of a batch, numbered on from `rowsBefore`. */
 export function csvRows(batch: Batch, rowsBefore: number): string {

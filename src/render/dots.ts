@@ -1,4 +1,4 @@
-import { dotsOfPlan, type Bounds, type DotSource, type Plan } from '../engine';
+import type { Bounds, DotSource, Plan } from '../engine';
 import type { Look, ToneCurve } from '../model/setup';
 import { dotColor } from './palette';
 
@@ -39,10 +39,6 @@ export function byVertex(vertexCount: number, rollsBack = 1): Coloring {
     colors: Array.from({ length: vertexCount }, (_, v) => dotColor(v, vertexCount)),
     rollsBack,
   };
-}
-
-export function plannedDots(plan: Plan): Required<Pick<Dots, 'plan' | 'source'>> {
-  return { plan, source: dotsOfPlan(plan) };
 }
 
 /** Setting a canvas's size wipes it, so that waits until there is something to draw. */

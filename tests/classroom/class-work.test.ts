@@ -5,7 +5,7 @@ import { overviewOf } from '../../src/classroom/work/overview';
 import { enroll, NO_ROSTER } from '../../src/classroom/work/roster';
 import { sectionsOf } from '../../src/classroom/work/sections';
 import { describeSlip } from '../../src/classroom/work/slip-words';
-import { writeCsv } from '../../src/formats/work/csv';
+import { writeCsv } from '../../src/formats/csv';
 import { SLIP_NAMES } from '../../src/tasks/slips';
 import { recordOf, SYLLABUS } from './support';
 

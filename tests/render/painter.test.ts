@@ -2,7 +2,7 @@ import { afterEach, expect, test } from 'vitest';
 import { BLOCK_SIZE, dotsOf, listDots, regularGame } from '../../src/engine';
 import { Counting } from '../../src/render/counting';
 import { mostDiscs } from '../../src/render/discs';
-import { plannedDots } from '../../src/render/dots';
+import { plannedDots } from '../../src/render/planned-dots';
 import { Painter } from '../../src/render/painter';
 import { deliverMessages, FakeCanvas, poolOf, stubBrowser } from './fakes';
 

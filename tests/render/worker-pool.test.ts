@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BLOCK_SIZE, boundsOf, HitGrid, readDots, regularGame } from '../../src/engine';
 import { Counting } from '../../src/render/counting';
-import { plannedDots } from '../../src/render/dots';
+import { plannedDots } from '../../src/render/planned-dots';
 import { PixelCounts } from '../../src/render/pixel-counts';
 import { WorkerPool, workersFor } from '../../src/render/worker-pool';
 import { deliverMessages, poolOf, stubBrowser } from './fakes';

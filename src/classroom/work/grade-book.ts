@@ -1,5 +1,5 @@
 import * as say from '@words/class-work';
-import { writeCsv } from '../../formats/work/csv';
+import { writeCsv } from '../../formats/csv';
 import { countStandings, STANDINGS } from '../../model/result';
 import { nameOfStanding } from '../../words/standing';
 import type { Student } from './roster';

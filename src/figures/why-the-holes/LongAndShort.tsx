@@ -10,7 +10,7 @@ import { Outline } from '../../board/layers/Polygon';
 import { usePlayback } from '../../board/use-playback';
 import { Transport } from '../../controls/Transport';
 import { SHORT_GAME_MOVES } from '../../engine';
-import { plannedDots } from '../../render/dots';
+import { plannedDots } from '../../render/planned-dots';
 import { runBeats, runKeys } from '../../state/playback/run-keys';
 import { sentences } from '../../words/sentences';
 

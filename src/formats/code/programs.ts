@@ -1,3 +1,4 @@
+import { markedIfNeeded } from '../csv';
 import { p5Program } from './p5';
 import { matplotlibProgram, turtleProgram } from './python';
 import type { Recipe } from './recipe';
@@ -35,8 +36,10 @@ function sheetProgram(recipe: Recipe): Program {
     sheet,
     fileName: 'chaos-game-formulas.csv',
     fileText: () =>
-      spreadsheetOf(recipe, SHEET_DOTS)
-        .map((row) => `${row.map(quoted).join()}\r\n`)
-        .join(''),
+      markedIfNeeded(
+        spreadsheetOf(recipe, SHEET_DOTS)
+          .map((row) => `${row.map(quoted).join()}\r\n`)
+          .join(''),
+      ),
   };
 }

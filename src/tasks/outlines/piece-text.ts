@@ -1,6 +1,7 @@
 import * as say from '@words/task-copies';
 import { range } from 'd3-array';
 import { BadInput, quote } from '../../notation/bad-input';
+import { decimalMark } from '../../words/numbers';
 import { numbersIn, type Coordinates } from '../coordinates';
 import type { Task } from '../task';
 import type { Freedom, Piece, Pieces } from './pieces';
@@ -18,12 +19,12 @@ export function piecesAsText(
   const writePiece = ({ at, turn, isFlipped }: Piece): string => {
     const { x, y } = coordinates.of(at);
     const degrees = (((Math.round(turn) % 360) + 540) % 360) - 180;
-    return `(${[x, y, degrees, Number(isFlipped)].slice(0, each).join(', ')})`;
+    return `(${[x, y, degrees, Number(isFlipped)].slice(0, each).join(decimalMark() === ',' ? '; ' : ', ')})`;
   };
   return {
     label: say.label({ each }),
     read(text) {
-      const numbers = numbersIn(text);
+      const numbers = numbersIn(text, (found) => found === each * count);
       if (numbers.length !== each * count || numbers.some((number) => Math.abs(number) > FARTHEST))
         throw new BadInput(say.notOutlines({ text: quote(text), each, count }));
       return range(count).map((i) => {

@@ -1,12 +1,10 @@
-import * as controls from '@words/controls';
 import * as say from '@words/map-table';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Chip } from '../../controls/Chip';
-import { Field } from '../../controls/Field';
+import { beyondDoubt, Field } from '../../controls/Field';
 import type { AffineMap } from '../../engine';
-import { BadInput } from '../../notation/bad-input';
-import { doubtAbout, readNumber } from '../../notation/read-number';
+import { readNumber } from '../../notation/read-number';
 import { showNumber, tidy } from '../../notation/write-number';
 import { letterOf } from '../../words/names';
 import { COLUMNS, WEIGHT_COLUMN } from './table-cells';
@@ -35,9 +33,10 @@ export function MapRow(props: Props): VNode {
   );
   const enter = (column: number, text: string): void => {
     if (text.trim() === '' && values[column] === undefined) return;
-    const doubt = doubtAbout(text, 'decimal');
-    if (doubt) throw new BadInput(controls.chooseReading({ doubt }));
-    onEnter(column, readNumber(text, column === WEIGHT_COLUMN ? 0 : undefined));
+    onEnter(
+      column,
+      readNumber(beyondDoubt(text, 'decimal'), column === WEIGHT_COLUMN ? 0 : undefined),
+    );
   };
   return (
     <tr ref={element} data-selected={isSelected || undefined}>

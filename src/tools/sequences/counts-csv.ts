@@ -1,7 +1,7 @@
 import * as say from '@words/sequences';
 import { countsByChance } from '../../engine';
 import type { Symbols } from '../../formats/sequence/symbols';
-import { writeCsv } from '../../formats/work/csv';
+import { writeCsv } from '../../formats/csv';
 import type { Sequence } from './sequence';
 
 const DIGITS = 6;

@@ -4,18 +4,14 @@ import { Board } from '../../board/Board';
 import { Outline, Vertices } from '../../board/layers/Polygon';
 import type { Size } from '../../board/view';
 import { marginBesideButtons } from '../../board/ZoomButtons';
-import { Zoomer } from '../../board/Zoomer';
-import type { Bounds, Point, PolygonGame } from '../../engine';
+import type { Bounds, PolygonGame } from '../../engine';
 import { frameAt } from '../../model/film';
 import { gameOf } from '../../model/setup';
-import { worthSeeing } from '../../model/worth-seeing';
 import { unzoomed, zoomedBounds } from '../../model/zoom';
 import type { Reel } from './reel';
 import type { StudioBoardProps } from './StudioBoard';
 import { StudioDots } from './StudioDots';
-
-/** Beyond this magnification, browsers lose the digits to draw lines that begin far off screen. */
-const DEEPEST_WITH_LAYERS = 2000;
+import { DEEPEST_WITH_LAYERS, StudioZoomer } from './StudioZoomer';
 
 interface Props extends StudioBoardProps {
   /** What holds the whole film. */
@@ -36,10 +32,6 @@ export function FilmBoard({ studio, whole, ...board }: Props): VNode {
     },
     [whole],
   );
-  const aim = (): Point | undefined => {
-    const { dots, surface } = studio.shown.value!;
-    return worthSeeing(dots.source, dots.count, surface.bounds);
-  };
 
   return (
     <Board
@@ -56,7 +48,7 @@ export function FilmBoard({ studio, whole, ...board }: Props): VNode {
       overlay={
         <>
           {hasLayers && isEditable && board.overlay}
-          <Zoomer zoom={zoom} shown={now} aim={aim} />
+          <StudioZoomer studio={studio} now={now} />
         </>
       }
     >

@@ -10,18 +10,14 @@ import { Dot } from '../../board/layers/Move';
 import { Trail } from '../../board/layers/Trail';
 import type { Size } from '../../board/view';
 import { marginBesideButtons } from '../../board/ZoomButtons';
-import { Zoomer } from '../../board/Zoomer';
-import type { Bounds, Point } from '../../engine';
+import type { Bounds } from '../../engine';
 import { tidy } from '../../notation/write-number';
 import type { Studio } from './studio';
 import { doomedPath, wholeOf, type Jump } from '../../model/picture';
-import { worthSeeing } from '../../model/worth-seeing';
 import { unzoomed, zoomedBounds } from '../../model/zoom';
 import { CROWD, LatestTurns, PlaybackDie } from '../../board/layers/LatestTurns';
 import { StudioDots } from './StudioDots';
-
-/** Beyond this magnification, browsers lose the digits to draw lines that begin far off screen. */
-const DEEPEST_WITH_LAYERS = 2000;
+import { DEEPEST_WITH_LAYERS, StudioZoomer } from './StudioZoomer';
 
 const NO_JUMPS: readonly Jump[] = [];
 
@@ -46,7 +42,7 @@ export function StudioBoard({
   underlay,
   ...board
 }: StudioBoardProps): VNode {
-  const { playback, zoom, isHeld, shown } = studio;
+  const { playback, zoom, isHeld } = studio;
   const doomed = useComputed(() =>
     studio.isPlayable.value ? NO_JUMPS : doomedPath(studio.run.value),
   );
@@ -75,12 +71,6 @@ export function StudioBoard({
   // A picture that is being matched is not covered by a game that has yet to begin.
   const showsTurns = isOneRun && (count > 0 || !underlay);
 
-  const aim = (): Point | undefined => {
-    if (!shown.value) return undefined;
-    const { dots, surface } = shown.value;
-    return worthSeeing(dots.source, dots.count, surface.bounds);
-  };
-
   return (
     <Board
       margin={margin}
@@ -106,7 +96,7 @@ export function StudioBoard({
           {showsTurns && (playback.isStepping.value || count === 0) && (
             <PlaybackDie playback={playback} />
           )}
-          <Zoomer zoom={zoom} shown={now} aim={aim} />
+          <StudioZoomer studio={studio} now={now} />
         </>
       }
     >

@@ -4,7 +4,8 @@ import { DotCanvas, surfaceOf } from '../../board/DotCanvas';
 import { useView } from '../../board/view';
 import { runOfFrame } from '../../model/film-survey';
 import { planOf } from '../../model/picture';
-import { colorsOf, plannedDots } from '../../render/dots';
+import { colorsOf } from '../../render/dots';
+import { plannedDots } from '../../render/planned-dots';
 import { dotsOfFrame, isFocused } from './frame-dots';
 import type { Studio } from './studio';
 

@@ -1,7 +1,8 @@
 import { behaviorOf, OPENING_ROLLS, type Bounds, type Run } from '../../engine';
 import { hasPicture, planOf } from '../../model/picture';
 import type { Setup } from '../../model/setup';
-import { colorsOf, plannedDots, type Dots } from '../../render/dots';
+import { colorsOf, type Dots } from '../../render/dots';
+import { plannedDots } from '../../render/planned-dots';
 
 /** Below this magnification, or this many dots, the view shows the run's own dots. */
 const FOCUS_FROM = { times: 1.5, dots: 3000 };

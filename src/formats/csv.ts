@@ -1,6 +1,11 @@
 /** Without it, Excel reads a file in the computer's own code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 
+/** For a CSV that programs read too: it gets the mark only if its letters need one. */
+export function markedIfNeeded(csv: string): string {
+  return /\P{ASCII}/u.test(csv) ? BYTE_ORDER_MARK + csv : csv;
+}
+
 export function writeCsv(rows: readonly (readonly (string | number)[])[]): string {
   return BYTE_ORDER_MARK + rows.map((row) => `${row.map(cellOf).join()}\r\n`).join('');
 }
