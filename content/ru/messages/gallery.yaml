@@ -1,4 +1,5 @@
 sides: Стороны
 all: Все
 maps: Отображения
+films: Фильмы
 shown: '{games, plural, one {# игра} few {# игры} many {# игр} other {# игры}}'

@@ -14,6 +14,7 @@ secondClue: Пять или шесть углов, r = 0,5.
 thirdClue: От четырёх до восьми углов, r меньше 0,5.
 cornersHint: У поля {n, plural, one {# угол} few {# угла} many {# углов} other {# угла}}.
 rHint: Здесь r равно {r}.
-offsetsHint: >-
-  Правило запрещает {offsets, plural, one {# смещение} few {# смещения} many {# смещений} other {#
-  смещения}}. Какие ячейки уровня 2 пусты?
+countHint: Правило запрещает {offsets, plural, one {# смещение} few {# смещения} many {# смещений} other {# смещения}}.
+reachesCornersHint: Точки доходят до углов, значит, смещение 0 разрешено.
+missesCornersHint: Точки не доходят ни до одного угла, значит, смещение 0 запрещено.
+offsetHint: Смещение {offset, number} запрещено.

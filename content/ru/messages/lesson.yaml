@@ -18,3 +18,4 @@ previous: 'Назад: урок {lesson, number}'
 next: 'Далее: урок {lesson, number}'
 wasLast: Это был последний урок
 allLessons: Все уроки
+notTranslated: Этот урок ещё не переведён, поэтому он на английском.

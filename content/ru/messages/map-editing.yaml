@@ -19,23 +19,19 @@ snap: Привязка
 symmetric: Симметрия
 list: Отображения. Клавиши со стрелками двигают выбранное.
 map: Отображение {map}
-nextMap: Следующее
 addMap: Добавить
+actions: Изменить отображение {map}
 size: Размер
 sizeOption: Размер {fraction}
-clear: Очистить
 duplicate: Дублировать
 remove: Удалить
 flip: Отразить
 quarterTurn: Поворот 90°
-selectForNumbers: Щёлкните по отображению на поле или в списке, чтобы двигать его и видеть его числа.
-numbers: Числа
+selectForParts: Выберите отображение на поле или в списке, чтобы увидеть его масштаб, поворот и скос.
 asParts: Масштаб, поворот, скос
-asCoefficients: От a до f
 scaleX: Масштаб x
 scaleY: Масштаб y
 turn: Поворот, °
 shear: Скос
 shiftX: Сдвиг x
 shiftY: Сдвиг y
-equations: <math>x′ = ax + by + e</math> и <math>y′ = cx + dy + f</math>

@@ -17,13 +17,13 @@ jumpLengthReading: Длина каждого прыжка — {length}
 jumpLengthUnit: радиус правильного многоугольника равен 1
 lengthField: Длина
 rule: Правило
-part: Часть
+moreParts: Другие части правила
 fromEarlier: >-
   От {back, select, 1 {последней вершины} 2 {предпоследней вершины} other {{back, number}-й вершины
   с конца}}
 afterRepeat: После повтора
 wholeTable: Вся таблица
-partInUse: '{part} (действует)'
+typeOffsets: Ввести смещения
 forbiddenSet: Множество запретов
 allowedList: Разрешения (0/1)
 tableCount: 'Таблиц, где в каждой строке остаётся ход: {tables}.'
