@@ -20,17 +20,17 @@
   step: name
 - id: fractal
   term: Fractal
-  definition: Una figura que muestra más detalles por mucho que la amplíes. Muchos fractales están hechos de copias más pequeñas de sí mismos.
+  definition: Una figura que sigue mostrando nuevos detalles por mucho que la amplíes. Muchos fractales están hechos de copias más pequeñas de sí mismos.
   lesson: roll-the-die
   step: name
 - id: stray
   term: Punto suelto
-  definition: Uno de los primeros puntos de una partida, de cuando aún no se ha acercado al patrón.
+  definition: Uno de los primeros puntos de una partida, dibujado cuando el punto aún no se ha acercado al patrón.
   lesson: roll-the-die
   step: strays
 - id: copy
   term: Copia
-  definition: Todo el tablero, o un dibujo que haya en él, trasladado y con otro tamaño. También puede estar girada, reflejada, estirada o cizallada. Un salto a mitad de camino hace en su vértice una copia de la mitad de tamaño.
+  definition: Todo el tablero, o un dibujo que haya en él, trasladado y con otro tamaño. La copia también puede estar girada, reflejada, estirada o cizallada. Un salto a mitad de camino hace en su vértice una copia de la mitad de tamaño.
   lesson: why-the-holes
   step: cloud
 - id: density-map
@@ -40,7 +40,7 @@
   step: density-map
 - id: attractor
   term: Atractor
-  definition: La figura a la que se acerca cada vez más un juego cuando sus jugadas encogen el tablero. No importa dónde empiece el punto. Con unas pocas reglas, sí importan las primeras tiradas.
+  definition: La figura a la que se acerca cada vez más un juego cuando sus jugadas encogen el tablero. No importa dónde empiece el punto. En el caso de unas pocas reglas, sí importan las primeras tiradas.
   lesson: why-the-holes
   step: any-shape
 - id: contraction
@@ -125,6 +125,6 @@
   step: numbers
 - id: logistic-map
   term: Aplicación logística
-  definition: La fórmula que lleva un número x entre 0 y 1 a 4x(1 − x). Al repetirla, desde casi cualquier inicio, da números que parecen al azar y no lo son. A diferencia de las transformaciones de la lección 9, pliega su segmento en dos.
+  definition: La fórmula que lleva un número x entre 0 y 1 a 4x(1 − x). Al repetirla, desde casi cualquier inicio, da números que parecen aleatorios y no lo son. A diferencia de las transformaciones de la lección 9, pliega su segmento en dos.
   lesson: dna-as-a-die
   step: numbers

@@ -45,7 +45,7 @@
   step: any-shape
 - id: contraction
   term: Сжатие
-  definition: Ход, который умножает каждое расстояние не больше чем на некоторое постоянное число, меньшее 1.
+  definition: Ход, при котором каждое расстояние умножается не больше чем на некоторое постоянное число, меньшее 1.
   lesson: why-the-holes
   step: any-shape
 - id: self-similar
@@ -55,7 +55,7 @@
   step: one-color
 - id: cell
   term: Ячейка
-  definition: Копия поля, или копия копии, и так далее. Её уровень — это число ходов, которыми она получена.
+  definition: Копия поля, копия копии и так далее. Её уровень — это число ходов, которыми она получена.
   lesson: color-by-vertex
   step: rolls-back
 - id: address

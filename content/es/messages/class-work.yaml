@@ -30,6 +30,6 @@ noSlip: No se reconoció ningún error típico.
 tableHeading: Estudiantes y ejercicios
 wideTable: Puede que esta tabla sea demasiado ancha para el papel. Para imprimirla, muestra una sola lección o tanda.
 student: Estudiante
-rightOutOf: Aciertos, de {tasks, number}
+rightOutOf: Aciertos (de {tasks, number})
 removeColumn: Quitar
 remove: Quitar a {name}

@@ -1,7 +1,7 @@
 r: La fracción de la distancia que queda tras un salto.
 turn: Grados que gira el punto en torno al vértice, en sentido antihorario.
 jump: La longitud de cada salto.
-maps: Cada transformación son seis números, de la a a la f.
+maps: Cada transformación consta de seis números, de la a a la f.
 weights: Una tirada con el doble de peso es el doble de probable.
 table: La fila k contiene los avances prohibidos tras el avance k.
 never: 'Series que nunca se dan, con A como 0: {runs}.'

@@ -29,7 +29,7 @@ bestPossible: 'Mínimo posible: {best, plural, one {# jugada} other {# jugadas}}
 chooseVertex: Elige un vértice hacia el que saltar.
 movesMade: Llevas {made, plural, one {# jugada} other {# jugadas}}.
 onEdge: '{made, plural, one {# jugada} other {# jugadas}}. El punto está en el borde del blanco, que no cuenta.'
-inside: Dentro en {made, plural, one {# jugada} other {# jugadas}}.
+inside: Dentro del blanco en {made, plural, one {# jugada} other {# jugadas}}.
 unbeatable: ¡Nadie puede hacerlo mejor!
 tryFewer: ¿Puedes lograrlo en {best, number}?
 dotInCell: El punto está en la celda {address} o en su borde.

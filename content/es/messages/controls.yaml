@@ -2,4 +2,4 @@ close: Cerrar
 copied: Copiado
 copyThis: 'Copia esto:'
 mixed: varios
-chooseReading: '{doubt} Escribe el que quieres decir.'
+chooseReading: '{doubt} Escribe el valor que corresponda.'

@@ -8,7 +8,7 @@ layAll: Toda la vuelta
 rulerHalvings: Reducciones de la regla a la mitad
 rulerLength: Una regla de {ruler} km
 rulerAxis: reducciones de la regla
-lengthAxis: longitud, 1000 km
+lengthAxis: longitud (miles de km)
 
 coastUnderGrid: La costa de Gran Bretaña bajo una cuadrícula; están coloreadas las casillas por las que pasa.
 coastBoxes: La costa pasa por {boxes, plural, one {# casilla} other {# casillas}}.
@@ -30,7 +30,7 @@ holesTooSmall: Los agujeros nuevos son demasiado pequeños para dibujarlos.
 round: Ronda
 roundReading: Ronda {round, number}
 roundsAxis: rondas
-areaAxis: área que queda, %
+areaAxis: área que queda (%)
 
 underGrid: El triángulo de Sierpiński bajo una cuadrícula; están coloreadas las casillas que contienen algún punto.
 boxesHit: >-

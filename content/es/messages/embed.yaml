@@ -1,6 +1,6 @@
 title: Insertar esta figura
 copy: Copiar el código
-howTo: Pega esto en la página de tu curso. Abre la figura tal como la tienes ahora.
+howTo: Pega esto en la página de tu curso. La figura se abrirá tal como la tienes ahora.
 frameTitle: 'El juego del caos: {name}'
 tooLarge: El estado de esta figura es demasiado grande para un enlace. El límite es de 64 KB. Este código muestra la figura en su estado inicial.
 sandbox: Si la página de tu curso añade un sandbox, debe incluir allow-scripts, allow-same-origin, allow-popups y allow-downloads.

@@ -24,7 +24,7 @@ amountHint: El giro en {vertex} es de {degrees}°.
 
 targetDescription: 'Lo que buscas: {copies}'
 guessDescription: 'Tu intento: {copies}'
-madeOfCopies: El dibujo tiene una copia pequeña de sí mismo en cada vértice. Su propia parte de arriba apunta a las 12 del reloj.
-earlyInFilm: El dibujo tiene una copia pequeña de sí mismo en cada vértice. Al principio, la parte de arriba de cada una apunta a las 12 del reloj, y así quedan cuando ha pasado un doceavo de la película.
+madeOfCopies: El dibujo tiene una copia pequeña de sí mismo en cada vértice. La parte de arriba del dibujo entero apunta a las 12 del reloj.
+earlyInFilm: El dibujo tiene una copia pequeña de sí mismo en cada vértice. Al principio, la parte de arriba de cada una apunta a las 12 del reloj. A continuación se indica cómo quedan cuando ha pasado un doceavo de la película.
 pointsTo: 'La parte de arriba de la copia {vertex} apunta a {hour, plural, one {la #} other {las #}}.'
 pointsBetween: 'La parte de arriba de la copia {vertex} apunta entre {hour, plural, one {la #} other {las #}} y {next, plural, one {la #} other {las #}}.'

@@ -10,9 +10,9 @@ tasksRight: '{right, number} de {count, plural, one {# ejercicio} other {# ejerc
 
 afterLessons: Por tu cuenta
 practice: Práctica
-practiceSummary: Diez ejercicios sobre juegos por los que no pregunta ninguna lección. ¿Sabrás qué van a dibujar?
+practiceSummary: Diez ejercicios sobre juegos que no se plantean en ninguna lección. ¿Sabrías decir qué van a dibujar?
 sequences: Secuencias
-sequencesSummary: Usa como dado un ADN, una columna de números o cualquier texto, y descubre sus hábitos.
+sequencesSummary: Usa como dado un fragmento de ADN, una columna de números o cualquier texto, y descubre sus hábitos.
 myWork: Mi trabajo
 myWorkSummary: Mira cómo te fue en cada ejercicio. Imprime tu registro o llévatelo.
 predictionsMade: '{count, plural, one {# predicción hecha} other {# predicciones hechas}}'

@@ -34,10 +34,10 @@ rollsMade: '{count, plural, one {{digits} tirada} many {{digits} de tiradas} oth
 askForSequence: Pega o escribe algunas cifras o letras.
 sequenceField: Una secuencia de cifras o letras
 digitsOfPi: Cifras de π
-endsOfPrimes: Finales de primos
+endsOfPrimes: Última cifra de primos
 
 holes: Agujeros
-holesReason: Tres copias dejan un hueco, y cada copia lo copia.
+holesReason: Tres copias dejan un hueco, y cada copia lo repite.
 holesPicture: El triángulo de Sierpiński.
 noHoles: Sin agujeros
 noHolesReason: Cuatro copias encajan exactamente.

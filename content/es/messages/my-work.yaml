@@ -27,15 +27,15 @@ views: Qué registro mostrar
 openedView: Registro abierto
 ownView: Mi trabajo
 onlyAView: Estás viendo un registro de un archivo o un enlace. El trabajo de este navegador no ha cambiado.
-closeRecord: Cerrarlo
+closeRecord: Cerrar el registro
 
-carryOn: Continuar con él
+carryOn: Continuar con este registro
 joinTitle: Aquí ya hay trabajo
 joinName: El trabajo de este navegador está a nombre de «{name}», y conservará ese nombre.
 joinKeeps: El registro abierto se añadirá al trabajo de este navegador. Si un ejercicio o una predicción está en los dos, se conserva lo que hay aquí.
 joinImproves: >-
-  {tasks, plural, one {La excepción es # ejercicio que solo está bien en el registro abierto. Tomará ese resultado.} other {La excepción son # ejercicios que solo están bien en el registro abierto. Tomarán esos resultados.}}
-joinNotYours: Si el trabajo que hay aquí es de otra persona, cancela. Guárdaselo y bórralo, en «Mi trabajo».
+  {tasks, plural, one {La excepción es # ejercicio que solo está bien en el registro abierto. Se guardará ese resultado.} other {La excepción son # ejercicios que solo están bien en el registro abierto. Se guardarán esos resultados.}}
+joinNotYours: Si el trabajo que hay aquí es de otra persona, cancela. Guárdalo para esa persona y luego bórralo en «Mi trabajo».
 confirmJoin: Añadir el registro
 carriedOn: El registro ya forma parte de tu trabajo en este navegador.
 notCarriedOn: El almacenamiento del navegador está bloqueado o lleno, así que no se guardó todo el registro. Conserva su archivo o su enlace.
@@ -43,8 +43,8 @@ notCarriedOn: El almacenamiento del navegador está bloqueado o lleno, así que 
 clear: Borrar mi trabajo
 clearTitle: ¿Borrar tu trabajo de este navegador?
 clearRemoves: Se borrarán tu nombre, tus resultados, respuestas y predicciones, los retos que hayas resuelto o empezado y el lugar del curso por el que vas. No se puede deshacer.
-clearLeaves: Se conservan el tema y los juegos que hayas creado o guardado en el laboratorio y en el editor.
-confirmClear: Borrarlo
-cleared: Tu trabajo se ha borrado. El tema y tus juegos guardados siguen aquí.
+clearLeaves: Se conservan el tema de color y los juegos que hayas creado o guardado en el laboratorio y en el editor.
+confirmClear: Sí, borrar
+cleared: Tu trabajo se ha borrado. El tema de color y tus juegos guardados siguen aquí.
 saveFirst: Guardar antes el trabajo de este navegador
 cancel: Cancelar

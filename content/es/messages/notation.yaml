@@ -16,4 +16,4 @@ notAnAllowedList: La lista necesita {n, number} cifras, cada una 1 (permitido) o
 leftOut: 'Se omitió {key}: {reason}'
 linkTooLong: 'Este enlace no se leyó: el límite es de 64 KB.'
 newerVersion: Esto es de una versión más reciente del curso (formato {version, number}), así que el dibujo puede no ser el previsto. Para actualizar, cierra todas las pestañas de este sitio y vuelve a abrirlo.
-notSpelled: '{text} contiene algo que no son las letras {letters}.'
+notSpelled: '{text} contiene caracteres distintos de las letras {letters}.'

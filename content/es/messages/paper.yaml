@@ -20,7 +20,7 @@ faces: '{first, number} o {second, number}'
 yourRolls: 'Tus tiradas:'
 
 rulersTitle: Reglas de punto medio
-rulersDescription: Reglas que encuentran el punto medio sin hacer cuentas.
+rulersDescription: Reglas para encontrar el punto medio sin hacer cuentas.
 rulersPrinting: Una página con siete reglas. Imprímelas a la misma escala que el tablero.
 rulersUse: Recorta una y pon su borde entre tu punto y la esquina. Deslízala hasta que los dos queden en el mismo número, uno a cada lado. La raya larga marca entonces justo la mitad.
 ruler: Una regla numerada desde el centro hacia los dos lados

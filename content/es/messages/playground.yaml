@@ -32,7 +32,7 @@ vertices: Vértices y saltos
 midpoints: Puntos medios
 center: Centro
 fixedLength: Saltar una longitud fija
-turnForAll: Giro para todos, grados
+turnForAll: Giro para todos (grados)
 addCorner: Añadir una esquina
 removeCorner: Quitar la esquina {vertex}
 makeRegular: Hacerlo regular

@@ -22,9 +22,9 @@ copies: Colocar las copias
 rolls: Guiar el punto a una celda
 findCopies: Encontrar las copias de un dibujo
 touching: Hacer que las copias se toquen
-emptyCells: Ver qué vacía una regla
+emptyCells: Ver qué celdas vacía una regla
 dimension: Calcular una dimensión
-findRule: Leer una regla en su dibujo
+findRule: Deducir una regla de su dibujo
 wholePicture: Predecir un dibujo entero
 
 summary: Cómo te fue

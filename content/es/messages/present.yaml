@@ -34,4 +34,4 @@ onlyLocal: Solo este equipo puede abrir esta dirección. Presenta desde una copi
 fullScreen: Pantalla completa
 frameForbids: Este marco no permite la pantalla completa. Debe incluir allowfullscreen.
 browserLacks: Este navegador no puede mostrar una página en pantalla completa.
-browserRefused: El navegador rechazó la pantalla completa. Prueba desde su propio menú.
+browserRefused: El navegador rechazó la pantalla completa. Prueba desde el menú del navegador.

@@ -6,7 +6,7 @@ goal: Cada transformación muestra su copia del dibujo gris. Cubre el dibujo con
 target: El dibujo que buscas
 attempt: Lo que dibujan tus transformaciones
 inWords: El dibujo con palabras
-places: Las posiciones se cuentan en la cuadrícula, desde (0; 0), abajo a la izquierda del marco, hasta (24; 24), arriba a la derecha. Una flecha del teclado mueve una transformación un cuadro. En los números de una transformación, 24 cuadros son 1.
+places: Las posiciones se cuentan en la cuadrícula, desde (0; 0), abajo a la izquierda del marco, hasta (24; 24), arriba a la derecha. Una flecha del teclado mueve una transformación un cuadro. En los números de una transformación, 24 cuadros equivalen a 1.
 startOver: Empezar de cero
 numbers: Números
 level: >-

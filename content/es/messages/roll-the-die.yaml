@@ -14,7 +14,7 @@ landed: El punto cayó a mitad de camino hacia {vertex}.
 bullsEye: ¡En el blanco!
 close: ¡Casi!
 lookHalfway: Mira a mitad de camino entre el punto y {vertex}.
-offBy: Te desviaste un {miss, number, percent} de un lado.
+offBy: Te desviaste un {miss, number, percent} de la longitud de un lado.
 letItJump: Que salte
 guessHandle: Tu predicción
 guessLabel: tu predicción

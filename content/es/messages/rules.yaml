@@ -1,4 +1,4 @@
-anyVertex: Puede seguir cualquier vértice.
+anyVertex: Cualquier vértice puede ser el siguiente.
 fromEarlier: Contando desde {back, select, 1 {el último vértice} 2 {el penúltimo vértice} other {el vértice de hace {back, number} jugadas}}, está prohibido elegir {what}.
 afterRepeat: Tras una repetición, está prohibido elegir {what}.
 afterOffset: Tras una jugada de avance {offset, number}, está prohibido elegir {what}.

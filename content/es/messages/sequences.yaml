@@ -17,7 +17,7 @@ fileHint: FASTA, GenBank, CSV o texto, con o sin gzip. También puedes soltar un
 tooManyFiles: Suelta un archivo, o dos para compararlos.
 pasteTitle: Pegar una secuencia
 pasteField: ADN o ARN, una columna de números o cualquier texto
-draw: Dibujarla
+draw: Dibujar
 pasted: Texto pegado
 reading: Leyendo el archivo
 cancel: Cancelar

@@ -11,7 +11,7 @@ missedTurn: No vio que una copia está girada.
 missedFlip: No vio que una copia está reflejada.
 missedShear: No vio que una copia está inclinada.
 widthForArea: Se guio por el ancho, no por el área.
-divided: Dividió, cuando hacía falta una potencia.
+divided: Dividió cuando hacía falta una potencia.
 miscounted: Contó lo que no era.
 mirror: Hizo la imagen reflejada.
 allowedForForbidden: Prohibió justo los avances que están permitidos.
@@ -29,4 +29,4 @@ lastNotKept: Comparó cada tirada con un «last» que nunca cambiaba.
 newX: Calculó la nueva y a partir de la nueva x.
 leftBare: Dejó una parte de la figura sin cubrir.
 stuckOut: Dejó que una copia sobresaliera de la figura.
-unknown: Cometió un error que un registro llama «{name}».
+unknown: Cometió un error que en un registro figura como «{name}».

@@ -13,7 +13,7 @@ gapsMark: huecos
 overlapMark: superpuestas
 
 copiesAndPlot: Las copias del {n, select, 3 {triángulo} 4 {cuadrado} 5 {pentágono} 6 {hexágono} 7 {heptágono} 8 {octágono} other {polígono de {n, number} lados}}, y una gráfica de r en función de n con {finds, plural, one {# valor encontrado} other {# valores encontrados}}. A partir de cinco esquinas, cuantas más hay, menor tiene que ser r.
-whereDoTheyTouch: ¿Dónde se tocan justo las copias del {n, select, 3 {triángulo} 4 {cuadrado} 5 {pentágono} 6 {hexágono} 7 {heptágono} 8 {octágono} other {polígono de {n, number} lados}}?
+whereDoTheyTouch: ¿Dónde se tocan, sin superponerse, las copias del {n, select, 3 {triángulo} 4 {cuadrado} 5 {pentágono} 6 {hexágono} 7 {heptágono} 8 {octágono} other {polígono de {n, number} lados}}?
 youFound: Encontraste {found}. Con tres decimales, se tocan en {exact}.
 theyTouch: Se tocan
 compare: Comparar
@@ -26,7 +26,7 @@ plotOfCurve: Una gráfica de r en función de n, con tus cuatro puntos y la curv
 pointAndCurve: Para {n, number} esquinas, tú tienes {found} y la curva da {curve}.
 othersShown: También se ven los valores exactos hasta 12 esquinas. Bajan despacio, hasta cerca de 0,21.
 curveFit: >-
-  {k, select, 3 {La curva pasa por el punto del triángulo y por el del hexágono. Falla por poco el del pentágono y pasa por debajo del punto del cuadrado.} 4 {La curva pasa por el punto del cuadrado, pero por encima de los otros tres.} 2 {La curva pasa por debajo de los cuatro puntos.} other {La curva pasa por encima de los cuatro puntos.}}
+  {k, select, 3 {La curva pasa por el punto del triángulo y por el del hexágono. Pasa muy cerca del punto del pentágono, sin tocarlo, y por debajo del punto del cuadrado.} 4 {La curva pasa por el punto del cuadrado, pero por encima de los otros tres.} 2 {La curva pasa por debajo de los cuatro puntos.} other {La curva pasa por encima de los cuatro puntos.}}
 k: k, el número de la fórmula
 kReading: <i>k</i> = {k, number}
 otherPolygons: Mostrar los demás polígonos
@@ -56,9 +56,9 @@ triangle: Un triángulo.
 overshootMark: se pasa
 stopsShort: El punto no llega al vértice y se queda en el triángulo.
 landsOnVertex: Cada salto cae en un vértice.
-overshootsAndSettles: El punto se pasa de largo, y aun así se asienta en un dibujo.
+overshootsAndSettles: El punto se pasa de largo, y aun así acaba formando un dibujo.
 neverMoves: El punto nunca se mueve.
-wanders: El punto vaga sin asentarse nunca.
+wanders: El punto vaga sin llegar nunca a formar un dibujo.
 escapesBackward: El punto retrocede y se escapa.
 escapesForward: El punto se pasa cada vez más y se escapa.
 firstMoves: '{moves, plural, one {Esta es su primera jugada} other {Estas son sus primeras # jugadas}}.'

@@ -1,5 +1,5 @@
 title: Exportar
-longerSide: Lado largo, px
+longerSide: Lado largo (px)
 downloadPng: Descargar PNG
 pngSize: >-
   {width, number} × {height, number} px, {dots, plural, one {# punto} many {# de puntos} other {# puntos}}. Una imagen más grande lleva más puntos, para seguir llena.

@@ -1,5 +1,5 @@
 addLetter: Añadir {letter}
-tooLong: Esta respuesta tiene como máximo {longest, plural, one {# letra} other {# letras}}.
+tooLong: Esta respuesta puede tener como máximo {longest, plural, one {# letra} other {# letras}}.
 
 whichAddress: Escribe la dirección de la celda marcada.
 whichRolls: El punto está en algún lugar del tablero. ¿Qué {level, plural, one {tirada lo lleva} other {# tiradas lo llevan}} a la celda marcada?

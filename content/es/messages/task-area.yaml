@@ -1,4 +1,4 @@
-addAreas: Suma las áreas de las {n, number} copias. ¿Cuántos tableros son? Puedes usar una fracción.
+addAreas: Suma las áreas de las {n, number} copias. ¿A cuántos tableros equivalen? Puedes usar una fracción.
 scene: Un polígono regular tiene una copia en cada una de sus {n, number} esquinas. Cada copia tiene {isHalf, select, true {la mitad} other {{r}}} del ancho del tablero.
 label: Tableros
 boards: '{boards, plural, one {# tablero} other {# tableros}}'

@@ -28,7 +28,7 @@ changeGame: Haz que el programa juegue con {n, number} vértices y que el punto 
 changeScene: El tablero tiene {n, number} vértices alrededor de (0; 0). El programa sigue jugando al juego del triángulo, con saltos a mitad de camino.
 changeHint: Solo hay que cambiar la línea 1. Recuerda que r es la fracción de la distancia que queda. En un programa, los decimales llevan punto.
 changeAdvice: Comprueba que n vale {n, number} y que r es lo que deja un salto del {jump, number, percent}, escrito con punto decimal.
-changeWhy: El bucle solo habla de n y de r, y la línea 1 fija las dos.
+changeWhy: El bucle solo usa n y r, y la línea 1 fija las dos.
 changeReason: Con {n, number} vértices y un salto del {jump, number, percent}, el valor exacto de r es {r}.
 
 addRule: Haz que el programa cumpla esta regla.
@@ -40,10 +40,10 @@ ruleWhyTest: >-
 ruleWhyKeep: Una tirada permitida tiene que guardarse en last; si no, la regla seguiría mirando la primera.
 ruleReason: El programa descarta cada tirada prohibida y recuerda cada tirada permitida.
 
-shouldPlay: Esto debería jugar con {n, number} vértices y r = {r}.
+shouldPlay: Este programa debería jugar con {n, number} vértices y r = {r}.
 mendBug: Corrige su fallo.
 bugScene: >-
-  {bug, select, start {El dibujo son solo {n, number} puntos, uno entre el centro y cada vértice.} die {El dibujo no tiene puntos cerca de {vertex}.} other {El dibujo tiene {n, number} copias, pero son tan grandes que se superponen.}}
+  {bug, select, start {El dibujo tiene solo {n, number} puntos, uno entre el centro y cada vértice.} die {El dibujo no tiene puntos cerca de {vertex}.} other {El dibujo tiene {n, number} copias, pero son tan grandes que se superponen.}}
 bugHint: >-
   {bug, select, start {En estos pocos lugares hay miles de puntos. ¿Cuánto valen x e y después de la primera vuelta?} die {¿Qué vértice no tiene puntos cerca? Haz una lista de los valores que puede tomar v.} other {Imagina que r es 0, de modo que no queda ninguna distancia. ¿Dónde debería caer el punto, y dónde lo pone este programa?}}
 bugAdvice: En cada vuelta tiene que poder salir cualquier vértice; hay que conservar r de la distancia, tanto en x como en y, y dibujar ahí.
@@ -64,4 +64,4 @@ fernHint: En JavaScript hay que poner un * entre dos cosas para multiplicarlas. 
 fernAdvice: Comprueba que a, b y e dan la nueva x, y que c, d y f dan la nueva y, las dos a partir de la x y la y anteriores.
 fernWhyBoth: Las dos fórmulas usan la x y la y de antes del salto.
 fernWhyWait: Por eso la nueva x tiene que esperar con otro nombre hasta que esté calculada la y.
-fernReason: Los dos números nuevos salen de la posición anterior, así que cada transformación hace su copia fiel.
+fernReason: Los dos números nuevos salen de la posición anterior, así que cada transformación hace una copia fiel.

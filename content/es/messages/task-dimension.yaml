@@ -6,7 +6,7 @@ scene: >-
   {shape, select, triangle {El triángulo de Sierpiński, con una copia en cada esquina.} line {Un segmento va de esquina a esquina en una cuadrícula de {k, number} por {k, number} casillas. Cada casilla por la que pasa contiene una copia.} square {Un cuadrado lleno está dividido en {k, number} por {k, number} casillas. Cada una contiene una copia.} other {Un cuadrado está dividido en {k, number} por {k, number} casillas. Hay {gaps, plural, one {# casilla vacía} other {# casillas vacías}}, y cada una de las demás contiene una copia.}}
 label: Dimensión
 hint: ¿A qué exponente hay que elevar {k, number} para obtener {copies, number}?
-huntHint: Prueba con uno y mira si te pasas o no llegas.
+huntHint: Prueba con un valor y mira si te pasas o no llegas.
 reason: >-
   {isExact, select, true {{k, number} elevado a {d} es {copies, number}, así que la dimensión es {d}.} other {{k, number} elevado a {d} es casi exactamente {copies, number}, así que la dimensión es aproximadamente {d}.}}
 power: '{k, number} elevado a {d} da {result}.'

@@ -9,7 +9,7 @@ nextJump: >-
 strayCircle: Todos los puntos tienen círculo, pero hay un círculo sin punto. Lleva el que está marcado hasta un punto.
 
 whichPair: >-
-  {isHuman, select, true {Este ADN es humano.} other {Este ADN es inventado.}} ¿Qué par de letras es raro en él? Escríbelas en el orden en que se juegan.
+  {isHuman, select, true {Este ADN es humano.} other {Este ADN es inventado.}} ¿Qué par de letras es poco frecuente en él? Escríbelas en el orden en que se juegan.
 oneThinCell: Una celda de nivel 2 tiene muchos menos puntos que las demás.
 yourPair: El par
 pairHint: La celda despoblada está resaltada. Solo una letra deja un punto en su cuarto del tablero. ¿Esa letra se juega primero o al final?
@@ -34,12 +34,12 @@ worm: Gusano
 virus: Virus
 piece: Fragmento {piece, number}
 namedPiece: '{piece, number}: {name}'
-whoseDna: El ser humano rara vez tiene C y luego G. El gusano tiene muchas rachas de A y de T. El virus solo tiene hábitos leves. ¿De quién es cada fragmento?
+whoseDna: En el ADN humano rara vez aparece C y luego G. El del gusano tiene muchas rachas de A y de T. El del virus solo tiene hábitos leves. ¿De quién es cada fragmento?
 pieceShares: En el fragmento {piece, number}, la celda GC tiene el {bite} de los puntos, y las celdas AA y TT suman el {runs}.
 yourPieces: Los fragmentos del ser humano, del gusano y del virus
-whoseHint: Compara las celdas resaltadas. A una lleva C y luego G. A las otras dos lleva una racha de A o de T.
+whoseHint: Compara las celdas resaltadas. Una corresponde a C y luego G; las otras dos, a una racha de A o de T.
 humanFound: Solo el fragmento {piece, number} tiene el mordisco en la celda GC. Es el del ser humano.
 wormFound: De los otros dos, el fragmento {piece, number} acumula más puntos en A y en T. Es el del gusano.
-whoseReason: El ser humano tiene el mordisco, el gusano acumula puntos en las esquinas A y T, y el virus es el más uniforme.
+whoseReason: El fragmento humano tiene el mordisco, el del gusano acumula puntos en las esquinas A y T, y el del virus es el más uniforme.
 notHuman: El fragmento {piece, number} no tiene mordisco en la celda de contorno rojo. Busca el fragmento en el que esa celda está casi vacía.
-notWorm: El ser humano está bien. Pero las rachas de A y de T caen en las celdas de contorno rojo, y otro fragmento las llena más que el {piece, number}.
+notWorm: Acertaste el del ser humano. Pero las rachas de A y de T caen en las celdas de contorno rojo, y otro fragmento las llena más que el {piece, number}.

@@ -18,12 +18,12 @@ bothShares: >-
   {isHalf, select, true {La parte que el punto deja atrás mide lo mismo que la que le queda hasta {vertex}.} other {El punto salta {jump} del camino hacia {vertex}, de modo que lo que queda es {r}.}}
 eachFromLast: Cada salto empieza donde terminó el anterior.
 jumpedR: Eso es un salto de {r} del camino. Pero {r} es la fracción que queda.
-fromStart: Mediste el último salto desde el inicio. Para entonces, el punto ya se ha movido.
+fromStart: Mediste el último salto desde el inicio. Para entonces, el punto ya se había movido.
 stoppedEarly: Ahí está el punto una tirada antes. Aún le falta un salto.
 rollsReversed: Ahí llevan las mismas tiradas en orden inverso. El orden importa.
 followEach: Esas tiradas no llevan ahí. Síguelas salto a salto.
 offTheLine: Tu círculo está fuera de la línea recta que va del punto hasta {vertex}.
-wrongShare: Vas bien de rumbo, pero tu círculo está al {share} del camino hacia {vertex}. {isFar, select, true {Se pasa} other {Se queda corto}}.
+wrongShare: Vas por la línea correcta, pero tu círculo está al {share} del camino hacia {vertex}. {isFar, select, true {Se pasa} other {Se queda corto}}.
 
 whereFrom: El punto acaba de saltar hacia {vertex}. Pon un círculo en el lugar de donde vino.
 whereFromEach: Supón que el punto acaba de caer aquí. ¿Dónde estaba antes? Pon {n, plural, one {# círculo} other {# círculos}}, uno por cada vértice hacia el que pudo saltar.

@@ -21,10 +21,10 @@ shareLabel: Fracción
 shareHint: La parte grande {second} recibe {last} de los puntos. ¿En qué fracción de ellos fue {first} la tirada anterior?
 partShare: La parte grande {second} recibe {last} de los puntos. En {before} de ellos, la tirada anterior fue {first}.
 shareReason: >-
-  {before} de {last} es {share}. Eso predice unos {expected} de {dots, plural, one {# punto} many {estos # de puntos} other {estos # puntos}}, y la celda recibió {landed, number}.
+  {before} de {last} es {share}. Por tanto, se esperaban unos {expected} de {dots, plural, one {# punto} many {estos # de puntos} other {estos # puntos}}, y la celda recibió {landed, number}.
 wholePart: Esa es la fracción de toda la parte grande {second}. La celda {cell} solo recibe algunos de esos puntos.
 added: Sumaste las dos probabilidades. Pero {cell} necesita las dos tiradas, así que recibe menos que toda la parte {second}.
 fairDie: Un dado equilibrado le da 1/9 a cada una de las nueve celdas. Este está cargado.
-notAShare: Una fracción de los puntos está entre 0 y 1. Escríbela como 5/12, o con el signo de porcentaje.
+notAShare: La fracción tiene que estar entre 0 y 1. Escríbela con barra (por ejemplo, 5/12) o con el signo de porcentaje.
 shareMiss: Es demasiado {isHigh, select, true {grande} other {pequeña}}. Empieza por la fracción de la parte grande resaltada.
 doubted: ¿{share}?

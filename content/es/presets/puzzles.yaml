@@ -1,6 +1,6 @@
 lean:
   title: La vela de barco
-  description: Un triángulo lleno de agujeros triangulares, con esquinas en (0; 0), (24; 0) y (0; 24). Cada una de sus tres esquinas la ocupa un triángulo igual, la mitad de ancho.
+  description: Un triángulo lleno de agujeros triangulares, con esquinas en (0; 0), (24; 0) y (0; 24). Cada una de sus tres esquinas la ocupa un triángulo semejante, la mitad de ancho.
   hints:
     - Dos de las tres copias ya están en su lugar.
     - Arrastra la copia de arriba hasta el extremo izquierdo.
@@ -31,7 +31,7 @@ letter-h:
     - Elimina la copia del medio de arriba. Lleva al centro la del medio de abajo.
 headstand:
   title: El banderín
-  description: Un triángulo lleno de agujeros triangulares, con esquinas en (0; 24), (24; 24) y (12; 0). Cada una de sus tres esquinas la ocupa un triángulo igual, la mitad de ancho, que también apunta hacia abajo.
+  description: Un triángulo lleno de agujeros triangulares, con esquinas en (0; 24), (24; 24) y (12; 0). Cada una de sus tres esquinas la ocupa un triángulo semejante, la mitad de ancho, que también apunta hacia abajo.
   hints:
     - No hay que girar ninguna copia. Solo hay que cambiarlas de lugar.
     - Pon dos copias arriba, una junto a otra, y una debajo, en el medio.
@@ -44,13 +44,13 @@ mirror:
     - Refleja la copia de abajo a la izquierda. Refleja también la de abajo a la derecha y luego gírala dos veces.
 big-and-small:
   title: Escarcha en la ventana
-  description: Escarcha que se extiende por todo el marco desde la esquina inferior izquierda. Una mancha igual al total va de (0; 0) a (16; 16). Otras tres, de 8 de ancho, están en las demás esquinas del marco. Las cuatro se extienden hacia el mismo lado.
+  description: Escarcha que se extiende por todo el marco desde la esquina inferior izquierda. Una mancha con la forma del total va de (0; 0) a (16; 16). Otras tres, de 8 de ancho, están en las demás esquinas del marco. Las cuatro se extienden hacia el mismo lado.
   hints:
     - Las copias no tienen todas el mismo tamaño, y son cuatro.
     - Una copia tiene 2/3 del ancho del marco. Las otras tres tienen 1/3 y están en las demás esquinas.
 lace:
   title: Encaje
-  description: Un pico de encaje con agujeros de seis puntas, que tiene la cima en (12; 24). Su parte superior, entre (6; 12) y (18; 24), es un pico la mitad de ancho. Otros dos de ese tamaño llenan los cuartos inferiores del marco. Están tumbados, y sus cimas se juntan en (12; 6).
+  description: Una montaña de encaje con agujeros de seis puntas, que tiene la cima en (12; 24). Su parte superior, entre (6; 12) y (18; 24), es una montaña la mitad de ancha. Otras dos de ese tamaño llenan los cuartos inferiores del marco. Están tumbadas, y sus cimas se juntan en (12; 6).
   hints:
     - Hay tres copias, la mitad de anchas que el marco. Busca la punta de cada una.
     - La copia de arriba está derecha. Las dos de abajo apuntan una hacia la otra.

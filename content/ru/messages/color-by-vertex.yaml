@@ -33,7 +33,7 @@ allVisited: >-
 targetMarked: >-
   Ячейки уровня {level, number}. Мишень — ячейка {target}. Ваши ходы: {made, plural, =0 {пока нет}
   one {{moves}} few {{moves}} many {{moves}} other {{moves}}}.
-bestPossible: 'Лучший результат: {best, plural, one {# ход} few {# хода} many {# ходов} other {# хода}}'
+bestPossible: 'Возможный минимум: {best, plural, one {# ход} few {# хода} many {# ходов} other {# хода}}'
 chooseVertex: Выберите вершину, к которой прыгнуть.
 movesMade: Вы сделали {made, plural, one {# ход} few {# хода} many {# ходов} other {# хода}}.
 onEdge: >-

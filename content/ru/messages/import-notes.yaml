@@ -18,7 +18,7 @@ skippedNumbering: 'Пропущено как нумерация отображе
 skippedColumn: 'Пропущено как столбец, не относящийся к отображению: {numbers}.'
 skippedTotals: 'Пропущено как строка итогов: {numbers}.'
 skippedOutsideEntries: 'Пропущено как не входящее ни в одну запись: {numbers}.'
-skippedRivalWeights: 'Пропущено как несколько спорных списков весов: {numbers}.'
+skippedRivalWeights: 'Пропущено как несколько противоречащих друг другу списков весов: {numbers}.'
 skippedUnmatchedWeights: >-
   Пропущено как веса, не подходящие к {maps, plural, one {# отображению} few {# отображениям} many
   {# отображениям} other {# отображениям}}: {numbers}.

@@ -16,7 +16,7 @@ againAndAgain: <pattern>{letters}</pattern>, снова и снова
 clear: Очистить
 longestPattern: До {most, plural, one {# буквы} few {# букв} many {# букв} other {# букв}}
 countingPicture: >-
-  Счёт в троичной системе поставил {dots, plural, one {# точку} few {# точки} many {# точек} other
+  Счёт в троичной системе дал {dots, plural, one {# точку} few {# точки} many {# точек} other
   {# точки}}. {isClear, select, true {Они образуют треугольник Серпинского.} other {Рисунка пока не
   видно.}}
 countBegins: Счёт начинается с 0.
@@ -42,7 +42,7 @@ rollsMade: >-
 askForSequence: Вставьте или наберите цифры или буквы.
 sequenceField: Последовательность цифр или букв
 digitsOfPi: Цифры π
-endsOfPrimes: Концы простых чисел
+endsOfPrimes: Окончания простых чисел
 holes: Дыры
 holesReason: Три копии оставляют просвет, и каждая копия его повторяет.
 holesPicture: Треугольник Серпинского.

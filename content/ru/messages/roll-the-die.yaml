@@ -1,6 +1,6 @@
 triangle: 'Треугольник: A вверху, B слева внизу, C справа внизу.'
-startsInside: Точка начинает внутри треугольника.
-startsOutside: Точка начинает вне треугольника. Так тоже можно.
+startsInside: Точка стартует внутри треугольника.
+startsOutside: Точка стартует вне треугольника. Так тоже можно.
 pickForMe: Выбрать место за меня
 dotsMade: >-
   Треугольник и кубик. Игра поставила {dots, plural, one {# точку} few {# точки} many {# точек}
@@ -16,7 +16,7 @@ landed: Точка приземлилась на полпути к {vertex}.
 bullsEye: В яблочко!
 close: Близко!
 lookHalfway: Ищите на полпути от точки до {vertex}.
-offBy: Вы ошиблись на {miss, number, percent} стороны.
+offBy: Вы ошиблись на {miss, number, percent} длины стороны.
 letItJump: Пусть прыгает
 guessHandle: Ваша догадка
 guessLabel: ваша догадка

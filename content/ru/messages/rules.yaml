@@ -6,7 +6,7 @@ afterRepeat: После повтора нельзя выбирать {what}.
 afterOffset: После хода со смещением {offset, number} нельзя выбирать {what}.
 everyVertex: вообще никакую вершину
 sameVertex: ту же самую вершину
-eitherNeighbor: любую из соседних вершин
+eitherNeighbor: соседние вершины
 neighbor: |-
   соседнюю вершину {isClockwise, select, true {по часовой стрелке} other {против часовой стрелки}}
 opposite: противоположную вершину

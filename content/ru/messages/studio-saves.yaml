@@ -12,7 +12,7 @@ saved: Сохранено как «{name}».
 deleted: 'Удалено: «{name}».'
 bringBack: Восстановить
 untitled: Без названия
-unreadableWork: Нечитаемая прежняя работа
+unreadableWork: Прежняя работа (не удалось прочитать)
 numbered: '{name} ({number, number})'
 page: '{page, select, playground {песочница} other {редактор}}'
 open: Открыть

@@ -1,8 +1,8 @@
-aim: La clase lee el juego como un bucle de diez líneas, lo modifica y encuentra cuatro fallos razonando a partir de sus dibujos. Hacen falta las lecciones 5, 7 y 9, pero no saber programar. Reserva una segunda sesión para el helecho y un programa propio.
+aim: La clase lee el juego como un bucle de diez líneas, lo modifica y encuentra cuatro fallos razonando a partir de sus dibujos. Hacen falta las lecciones 5, 7 y 9, pero no es necesario saber programar. Reserva una segunda sesión para el helecho y un programa propio.
 timing:
   - minutes: 7
     step: line-by-line
-    what: Antes de pulsar, pregunta qué variable cambiará. Lee = como «pasa a valer».
+    what: Antes de pulsar, pregunta qué variable cambiará. Lee el signo = como «pasa a valer».
   - minutes: 8
     step: missing-line
     what: En parejas, una persona escribe y la otra predice cada ejecución. Sigue con el pentágono, donde r es 0,38. Es de esperar el error 0,62.
@@ -27,7 +27,7 @@ questions:
   - ask: ¿Qué cambia si last = v va antes de comprobar si hay repetición?
     answer: Entonces v siempre es igual a last, así que se saltan todas las vueltas y no se dibuja nada.
   - ask: ¿Por qué el programa del polígono puede cambiar x antes que y, y el del helecho no?
-    answer: Su nueva y solo depende de la y anterior. Tres transformaciones del helecho necesitan también la x anterior.
+    answer: En el del polígono, la nueva y solo depende de la y anterior. Tres transformaciones del helecho necesitan también la x anterior.
 worksheet:
   - ask: El punto está en x = 0,2, y to.x vale 1. Con r = 0,5, la línea x = to.x + r * (x - to.x) se ejecuta tres veces. Escribe x después de cada una.
     answer: 0,6; 0,8 y 0,9.

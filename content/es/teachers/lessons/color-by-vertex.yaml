@@ -2,13 +2,13 @@ aim: La clase pasa de celdas a direcciones y viceversa, y descubre que una direc
 timing:
   - minutes: 6
     step: color
-    what: Añade puntos, señala uno y pregunta por su última tirada. Somete a votación la penúltima y desliza.
+    what: Añade puntos, señala uno y pregunta por su última tirada. Somete a votación la penúltima y mueve el deslizador.
   - minutes: 6
     step: address
     what: Escriben la dirección de una celda y encuentran una celda por su dirección. Pulsa «Otro más» hasta que la mayoría lo domine.
   - minutes: 7
     step: steer
-    what: Deja que prueben la dirección tal como se escribe y vean adónde va el punto. Luego dicen cada dirección nueva mientras tiras.
+    what: Deja que prueben la dirección tal como se escribe y vean adónde va el punto. Luego dicen cada dirección nueva mientras tiras el dado.
   - minutes: 4
     step: every-cell
     what: Pregunta cuántos puntos harán falta para llegar a las 27 celdas, y qué espera la última celda vacía.
@@ -19,7 +19,7 @@ beliefs:
   - belief: Los colores salen al azar, así que quedarán mezclados.
     reply: Una tirada elige a la vez el color y la copia en la que cae el punto. «Pinta según tiradas más antiguas» muestra que incluso las antiguas quedan ordenadas.
   - belief: Una dirección da las tiradas en el orden en que salieron.
-    reply: Empieza por la última, porque es la que elige la celda más grande. «Guía el punto» juega el orden equivocado y muestra adónde lleva.
+    reply: Empieza por la última, porque es la que elige la celda más grande. «Guía el punto» reproduce el orden equivocado y muestra adónde lleva.
   - belief: A una celda que lleva mucho esperando ya le toca un punto.
     reply: El dado no tiene memoria. Cada nuevo intento de tres tiradas sigue teniendo 1 posibilidad entre 27. La celda recibe su punto porque los intentos no se acaban.
   - belief: Para dar en un blanco, hay que saltar siempre hacia el vértice más cercano a él.

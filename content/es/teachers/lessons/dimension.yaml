@@ -5,13 +5,13 @@ timing:
     what: Rodea Gran Bretaña con la regla larga. Cuenta la historia de Richardson, somete la gráfica a votación y reduce la regla a la mitad.
   - minutes: 6
     step: halve
-    what: Predicen las tres cantidades antes de cada reducción. Escríbelas como potencias y haz el cuadrado en tercios. Es de esperar que dividan y digan 3.
+    what: Predicen las tres cantidades antes de cada reducción. Escríbelas como potencias y resuelve el caso del cuadrado dividido en tercios. Es de esperar que dividan y digan 3.
   - minutes: 9
     step: hunt
     what: Proponen exponentes y los prueban con el deslizador o la calculadora. Hacen la alfombra en parejas; deja que digan la fórmula antes de que aparezca.
   - minutes: 8
     step: boxes
-    what: Divide cada recuento de casillas entre el anterior, en el triángulo y en la costa. Busca la potencia de 2 que da el crecimiento de la costa.
+    what: Divide cada recuento de casillas entre el anterior, en el triángulo y en la costa. Busca a qué exponente hay que elevar 2 para obtener el crecimiento de la costa.
 beliefs:
   - belief: Una costa tiene una longitud verdadera, que se encuentra midiendo con cuidado.
     reply: En «Una regla más corta», la longitud se duplica de la primera regla a la última, sin señales de estabilizarse. La longitud de una costa solo significa algo junto con su regla.
@@ -20,7 +20,7 @@ beliefs:
   - belief: Una dimensión tiene que ser un número entero.
     reply: 'Esta dimensión dice cómo crece el número de casillas. En «Ahora cuenta casillas», más o menos se triplica: más que el doble de una línea y menos que el cuádruple de un cuadrado.'
   - belief: El triángulo de Sierpiński se ve, así que tiene algo de área.
-    reply: Los puntos de la pantalla tienen tamaño, pero los que representan, no. En «¿Por qué no medir el área?», cada ronda conserva tres cuartos, así que el área tiende a cero.
+    reply: Los puntos de la pantalla tienen tamaño, pero los puntos geométricos que representan, no. En «¿Por qué no medir el área?», cada ronda conserva tres cuartos, así que el área tiende a cero.
   - belief: La pendiente medida debería coincidir exactamente con la fórmula.
     reply: 'Una medición usa un número limitado de puntos y pocos tamaños de casilla: es una estimación. Cambia el número de puntos en «La dimensión como pendiente», y la pendiente varía.'
 questions:
@@ -29,7 +29,7 @@ questions:
   - ask: El triángulo de Sierpiński y el cuadrado «sin repetir» se ven distintos. ¿Por qué tienen la misma dimensión?
     answer: En ambos, cada reducción a la mitad triplica las celdas abiertas. La dimensión solo mide ese crecimiento, no dónde están las celdas.
   - ask: Dibujas el triángulo de Sierpiński al doble de tamaño. ¿Cambia su dimensión?
-    answer: No. Siguen siendo tres copias de sí mismo, la mitad de anchas.
+    answer: No. Sigue estando formado por tres copias de sí mismo, la mitad de anchas.
 worksheet:
   - ask: Una regla de 100 km cabe 28 veces a lo largo de una costa, y una de 50 km, 70 veces. ¿Qué longitud da cada una? ¿Cuántas veces cabría la corta si la costa fuera recta y midiera lo que dice la primera?
     answer: 2800 km y 3500 km. En una costa recta cabría 56 veces, justo el doble.

@@ -1,4 +1,4 @@
-aim: La clase usa las direcciones para predecir qué celdas vacía una regla. Va de un dibujo a su regla, describe reglas con avances y cuenta cuántas reglas así existen.
+aim: La clase usa las direcciones para predecir qué celdas vacía una regla. Va de un dibujo a su regla, describe reglas con avances y cuenta cuántas reglas de este tipo existen.
 timing:
   - minutes: 5
     step: no-repeats
@@ -11,7 +11,7 @@ timing:
     what: Cuenta avances en voz alta desde distintos vértices. Sombrean los huecos del avance 1 y luego van de un dibujo a su regla.
   - minutes: 6
     step: rule-ring
-    what: Nombran una celda vacía antes de cada clic en el anillo. Luego cuentan las reglas en común y adivinan las del pentágono antes de que las muestres.
+    what: Nombran una celda vacía antes de cada clic en el anillo. Luego cuentan en grupo las reglas y adivinan las del pentágono antes de que las muestres.
 beliefs:
   - belief: Todos los vértices se siguen usando por igual, así que el cuadrado se llenará.
     reply: La posición de un punto depende del orden de sus tiradas, y algunos órdenes han desaparecido. «Dieciséis celdas» muestra las celdas a las que habrían llevado.

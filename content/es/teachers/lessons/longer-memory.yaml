@@ -1,4 +1,4 @@
-aim: La clase predice los huecos de reglas que nombran letras o miran más de una jugada atrás, y lee una regla así en su dibujo. Ve que una regla puede forzar todas las jugadas.
+aim: La clase predice los huecos de reglas que nombran letras o miran más de una jugada atrás, y deduce una regla así a partir de su dibujo. Ve que una regla puede forzar todas las jugadas.
 timing:
   - minutes: 9
     step: letters

@@ -2,7 +2,7 @@ aim: La clase sustituye los vértices por transformaciones que pueden trasladar,
 timing:
   - minutes: 7
     step: fern
-    what: Antes de que nadie toque un contorno, pregunta dónde ven helechos pequeños. Las hojas se ven mejor que la copia grande. Luego sigue un punto a través de una transformación.
+    what: Antes de que nadie toque un contorno, pregunta dónde ven helechos pequeños. Las hojas se ven mejor que la copia grande. Luego muestra adónde va un punto al aplicarle una transformación.
   - minutes: 8
     step: play
     what: Tira varias veces y pide que señalen dónde caerá el punto. Compara el dado equilibrado con el cargado. Recoge predicciones antes de desactivar C.
@@ -26,7 +26,7 @@ questions:
   - ask: Quieres unas transformaciones que hagan cierto dibujo. ¿Qué debes buscar en él?
     answer: Copias más pequeñas del total que lo cubran exactamente. Pon una transformación en cada una, y el juego hará el dibujo.
   - ask: ¿Por qué hay una F en el marco, y no una O?
-    answer: Una O queda igual tras un reflejo o media vuelta. Una F queda distinta en cada caso, así que muestra qué hizo la transformación.
+    answer: Una O queda igual tras una reflexión o media vuelta. Una F queda distinta en cada caso, así que muestra qué hizo la transformación.
   - ask: Una transformación del helecho lo aplasta todo hasta dejar una línea. ¿Para qué sirve?
     answer: Dibuja la base del tallo. Las demás copian ese trozo para formar el resto del tallo y los tallos de las hojas.
   - ask: ¿Qué dibujaría un juego con una sola transformación que encoge?

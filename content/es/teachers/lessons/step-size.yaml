@@ -8,7 +8,7 @@ timing:
     what: Pasa rápido por el triángulo y el cuadrado. Da cinco minutos por parejas para el hexágono, con un esbozo de una muesca. Si alguien propone ½, pruébalo en el tablero.
   - minutes: 9
     step: curve
-    what: Prueban valores de k en papel antes de que deslices. Pregunta de qué punto se aleja más la mejor curva. Votan el cuadrado con 3/7; luego desliza hasta 12 esquinas.
+    what: Prueban valores de k en papel antes de que muevas el deslizador. Pregunta de qué punto se aleja más la mejor curva. Votan qué dibujará el cuadrado con 3/7; luego lleva el deslizador hasta 12 esquinas.
   - minutes: 5
     step: carpet
     what: Calculan r y esbozan el dibujo antes de que caigan los puntos. La lección siguiente necesita esta alfombra.

@@ -16,7 +16,7 @@ timing:
     step: hole-to-hole
     what: Pregunta si los puntos sueltos echan abajo la demostración. Luego juega las rondas con el garabato de alguien de la clase.
 beliefs:
-  - belief: Los agujeros se llenarían si tiráramos suficientes veces.
+  - belief: Los agujeros se llenarían si tiráramos el dado suficientes veces.
     reply: Tras una tirada, un punto del triángulo está en una de las tres copias. «Las tres tiradas juntas» muestra que ninguna entra en la parte central. Más tiradas no pueden cambiar eso.
   - belief: La segunda tirada deja el mismo agujero que la primera, y ninguno más.
     reply: Copia el dibujo que dejó la primera, y ese dibujo tiene un agujero. «¿Y después de dos tiradas?» señala este error.
@@ -42,5 +42,5 @@ worksheet:
     given: rolls=3&die=abc
   - ask: Tras la ronda 1 hay 3 copias del triángulo y 1 agujero. ¿Cuántas copias hay tras las rondas 2, 3 y 4? ¿Y cuántos agujeros en total?
     answer: 'Copias: 9, 27, 81. Agujeros: 4, 13, 40. Cada ronda hace tres copias de los agujeros anteriores y deja el del centro.'
-  - ask: El punto empieza en el centro del agujero más grande, que mide 160 mm de ancho. ¿Tras cuántas tiradas está por primera vez en un agujero de menos de 1 mm de ancho? ¿Llegará a no estar en ninguno?
+  - ask: El punto empieza en el centro del agujero más grande, que mide 160 mm de ancho. ¿Tras cuántas tiradas está por primera vez en un agujero de menos de 1 mm de ancho? ¿Dejará alguna vez de estar en un agujero?
     answer: Tras 8 tiradas. Los anchos son 80; 40; 20; 10; 5; 2,5; 1,25 y 0,625 mm. Siempre está en un agujero, porque cada tirada copia el agujero junto con el punto.
