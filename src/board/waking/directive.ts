@@ -4,6 +4,9 @@ import { WAKE_ALL } from '../figure-events';
 import { holdInput } from './hold-input';
 import { turnInQuiet } from './quiet';
 
+/** Fetches an island's code, and gives a function that runs it. */
+type Load = Parameters<ClientDirective>[0];
+
 /** Milliseconds that the first figure has the network and the processor to itself, once awake. */
 const HEAD_START = 400;
 
@@ -22,9 +25,9 @@ let afterFirst: Promise<unknown> | undefined;
  * A page's first island wakes at once. Any other wakes when it comes near, when it is used, when
  * all are needed, or when the reader has long done nothing.
  */
-const wakeWhenNeeded: ClientDirective = async (load, _, island) => {
-  let loading: ReturnType<typeof load> | undefined;
-  const fetchCode = (): ReturnType<typeof load> => (loading ??= load());
+async function wakeWhenNeeded(load: Load, island: Element): Promise<void> {
+  let loading: ReturnType<Load> | undefined;
+  const fetchCode = (): ReturnType<Load> => (loading ??= load());
   let wake!: () => void;
   const isNeeded = new Promise<void>((resolve) => (wake = resolve));
   const input = holdInput(island, wake);
@@ -52,7 +55,7 @@ const wakeWhenNeeded: ClientDirective = async (load, _, island) => {
   await input.released();
   await hydrate();
   await input.replay();
-};
+}
 
 function wakeWithin(rootMargin: string, island: Element, wake: () => void): void {
   const observer = new IntersectionObserver(
@@ -67,4 +70,6 @@ function wakeWithin(rootMargin: string, island: Element, wake: () => void): void
   observer.observe(island.parentElement!);
 }
 
-export default wakeWhenNeeded;
+// The island waits for this promise, and reports its failure.
+export default (load: Load, _: unknown, island: Element): Promise<void> =>
+  wakeWhenNeeded(load, island);

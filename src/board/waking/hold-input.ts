@@ -21,15 +21,15 @@ export function holdInput(island: Element, wake: () => void): HeldInput {
   const { signal } = listening;
   let release: Promise<void> | undefined;
 
-  const listen = <E extends Event>(
+  const listen = (
     type: string,
-    hear: (event: E, target: HTMLInputElement) => unknown,
+    hear: (event: Event, target: HTMLInputElement) => unknown,
   ): void =>
     island.addEventListener(
       type,
       (event) => {
         const target = event.target as HTMLInputElement;
-        if (target.closest('.figure, .figure-links')) hear(event as E, target);
+        if (target.closest('.figure, .figure-links')) hear(event, target);
         wake();
       },
       { signal },
@@ -43,10 +43,10 @@ export function holdInput(island: Element, wake: () => void): HeldInput {
         addEventListener(type, () => setTimeout(resolve), { signal });
     });
   });
-  listen<MouseEvent>('click', (event, target) => {
+  listen('click', (event, target) => {
     // The browser acts on these by itself, and a change follows.
     if (target.closest('a, label, input')) return;
-    const [click, label] = [clickAgain(event, target), target.textContent];
+    const [click, label] = [clickAgain(event as MouseEvent, target), target.textContent];
     // A figure that starts by itself has turned Play into Pause, and needs no click.
     held.push({
       act: click,

@@ -1,6 +1,7 @@
 import * as say from '@words/task-shade';
 import type { VNode } from 'preact';
 import { Board } from '../../board/Board';
+import { DotsWithin } from '../../board/layers/DotsWithin';
 import { Outline, Vertices } from '../../board/layers/Polygon';
 import { Shapes } from '../../board/layers/Shapes';
 import { Choice } from '../../controls/Choice';
@@ -10,7 +11,6 @@ import { latinCapitals } from '../../notation/latin-capitals';
 import type { Dots } from '../../render/dots';
 import { sentences } from '../../words/sentences';
 import { CellLabels, type Tile } from '../CellLabels';
-import { DotsInMistake } from '../DotsInMistake';
 import type { Attempt, Drawing, Slip, Stride, Task, Telling } from '../task';
 import { TilePad } from '../TilePad';
 import { useFallingDots } from '../use-falling-dots';
@@ -98,7 +98,7 @@ export function shadeTask({
         <Outline corners={game.corners} />
         {Layers && <Layers {...attempt} />}
         {mistake && <Shapes shapes={[mistake.shape]} look="miss" />}
-        {mistake && <DotsInMistake key={mistake.name} source={dots.source} tile={mistake} />}
+        {mistake && <DotsWithin key={mistake.name} source={dots.source} shape={mistake.shape} />}
         {hasLabels && <CellLabels tiles={tiles} />}
         <Vertices game={game} place="beside" letters={letters} />
       </Board>
