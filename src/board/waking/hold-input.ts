@@ -21,10 +21,7 @@ export function holdInput(island: Element, wake: () => void): HeldInput {
   const { signal } = listening;
   let release: Promise<void> | undefined;
 
-  const listen = (
-    type: string,
-    hear: (event: Event, target: HTMLInputElement) => unknown,
-  ): void =>
+  const listen = (type: string, hear: (event: Event, target: HTMLInputElement) => unknown): void =>
     island.addEventListener(
       type,
       (event) => {
@@ -50,7 +47,7 @@ export function holdInput(island: Element, wake: () => void): HeldInput {
     // A figure that starts by itself has turned Play into Pause, and needs no click.
     held.push({
       act: click,
-      isMoot: () => target.matches('button') && target.textContent !== label,
+      isMoot: () => target.closest('button') !== null && target.textContent !== label,
     });
   });
   for (const type of ['input', 'change'])
