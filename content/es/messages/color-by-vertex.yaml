@@ -8,7 +8,7 @@ lastRoll: Última tirada
 magnify: Ampliar al doble
 
 coloredBy: El triángulo de Sierpiński, coloreado según {back, select, 1 {la última tirada} 2 {la penúltima tirada} other {la tirada de hace {back, number} jugadas}}.
-cellsOfOneColor: '{cells, plural, one {# celda} other {# celdas}} de un solo color, con 1/{times, number} del ancho del tablero.'
+cellsOfOneColor: '{cells, plural, one {# celda} other {# celdas}}, cada una de un solo color y con 1/{times, number} del ancho del tablero.'
 
 cellOutlined: El triángulo de Sierpiński, con el contorno de la celda {address} y el de las celdas mayores que la contienen.
 wayToCell: >-

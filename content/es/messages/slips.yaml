@@ -1,6 +1,6 @@
 other: Cometió un error que no es de los típicos.
 fromStart: Midió desde el inicio, no desde el último punto.
-rForJump: Confundió r, la fracción que queda, con la fracción que se salta.
+rForJump: Confundió r, la fracción que queda, con la fracción que salta el punto.
 tooFewJumps: Se detuvo demasiado pronto.
 forward: Hizo el salto hacia delante, no hacia atrás.
 reversed: Tomó las tiradas, o las letras de una dirección, en el orden contrario.

@@ -7,7 +7,7 @@ hint: Después de una tirada, el punto está en una de las copias resaltadas. La
 reason: El punto puede estar en {count, plural, one {# copia pequeña} other {# copias pequeñas}} del triángulo, y en ningún otro lugar.
 afterOneRoll: Después de una tirada, el punto está en una de las copias resaltadas. El resto queda vacío.
 firstCopy: Si la última tirada es {vertex}, se copia en la esquina {vertex} el dibujo que había, con todo lo que tiene vacío.
-reached: Un punto puede estar en el triángulo resaltado, el número {name}. Llega ahí si sale {rolls}.
-noCopies: Eso es lo que queda vacío después de {count, plural, one {una tirada} other {# tiradas}}. La siguiente copia el dibujo entero, con agujeros y todo.
+reached: Un punto puede estar en el triángulo resaltado, el número {name}. Llega ahí con las tiradas {rolls}.
+noCopies: Eso es lo que queda vacío después de {count, plural, one {una tirada} other {# tiradas}}. La tirada siguiente copia el dibujo entero, con agujeros y todo.
 complement: Esos son los lugares donde el punto puede estar. Sombrea aquellos donde no puede.
 pointingDown: Todos esos apuntan hacia abajo, y todos quedan vacíos. Pero ¿hay una copia sobre cada triángulo que apunta hacia arriba?

@@ -12,7 +12,7 @@ hourglass:
     - Selecciona la copia de arriba y pulsa dos veces «Girar 90°».
 quarter-turn:
   title: El acantilado
-  description: Un acantilado escarpado sobre un suelo llano, con el cuarto superior derecho del marco vacío. En cada cuarto inferior hay un acantilado pequeño igual. En el superior izquierdo también hay uno, pero su suelo sube por el lado derecho, y su propio cuarto vacío está arriba a la izquierda.
+  description: Un acantilado escarpado sobre un suelo llano, con el cuarto superior derecho del marco vacío. En cada cuarto inferior hay un acantilado pequeño semejante. En el superior izquierdo también hay uno, pero su suelo sube por el lado derecho, y su propio cuarto vacío está arriba a la izquierda.
   hints:
     - Las tres copias están en su lugar. Una está mal orientada.
     - La esquina vacía del dibujo entero está arriba a la derecha. ¿Dónde está la de la copia de arriba?

@@ -22,7 +22,7 @@ beliefs:
 questions:
   - ask: El punto está a 12 cm de A. Sale un 1 y luego un 2. ¿A qué distancia de A está ahora? ¿Llegará alguna vez?
     answer: A 3 cm, porque las dos tiradas son A. Tras cada salto queda la mitad de la distancia, así que nunca llega.
-  - ask: Haces 10.000 tiradas, y otra persona hace otras tantas en el mismo triángulo, con otro inicio y otro dado. ¿En qué se parecen los dos dibujos?
+  - ask: Haces 10.000 tiradas, y otra persona hace otras tantas en el mismo triángulo, con otro inicio y otro dado. ¿Qué se ve al comparar los dos dibujos?
     answer: Los puntos son distintos, pero, salvo unos pocos puntos sueltos, el patrón es el mismo.
   - ask: Una vez dentro del triángulo, ¿puede salir el punto?
     answer: No. El segmento que une un punto interior con una esquina queda dentro del triángulo, y el punto cae en ese segmento.
