@@ -1,5 +1,5 @@
 import compression from 'compression';
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { STATUS_CODES } from 'node:http';
 import { join } from 'node:path';
 import send from 'send';
@@ -31,14 +31,22 @@ const compress = /** @type {(...exchange: [Request, Response, () => void]) => vo
  * @returns {import('node:http').RequestListener}
  */
 export function siteHandler(root, base) {
-  const notFoundPage = readFileSync(join(root, '404.html'));
+  // Each translation has its own, in its folder. English's comes last, for any other address.
+  const notFoundPages = [...readdirSync(root).map((name) => `${name}/`), '']
+    .filter((folder) => !folder || existsSync(join(root, folder, '404.html')))
+    .map((folder) => ({
+      start: folder && base + folder,
+      page: readFileSync(join(root, folder, '404.html')),
+    }));
 
   /** @type {(response: Response, status: number, headers?: Headers) => void} */
   const refuse = (response, status, headers) => {
     // Half a file cannot be taken back. A cut connection tells the browser that it is not whole.
     if (response.headersSent) return void response.destroy();
     for (const name of response.getHeaderNames()) response.removeHeader(name);
-    const [type, body] = status === 404 ? ['html', notFoundPage] : ['plain', STATUS_CODES[status]];
+    const notFound = notFoundPages.find(({ start }) => response.req.url?.startsWith(start));
+    const [type, body] =
+      status === 404 ? ['html', notFound?.page] : ['plain', STATUS_CODES[status]];
     response.writeHead(status, { ...headers, 'Content-Type': `text/${type}; charset=utf-8` });
     response.end(body);
   };

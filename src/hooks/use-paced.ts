@@ -19,5 +19,6 @@ export function usePaced<T>(source: ReadonlySignal<T>, isDragging: ReadonlySigna
     const timer = wait > 0 ? setTimeout(update, wait) : undefined;
     return () => clearTimeout(timer);
   });
-  return paced.value;
+  // The copy is a frame behind, and a quick typist's next number must build on the last.
+  return isDragging.value ? paced.value : source.value;
 }

@@ -11,8 +11,9 @@ type Copy = 'course' | 'lesson';
 /** A copy may use what it holds and, in the course, the files beside it. It reaches no host. */
 function policyOf(copy: Copy, html: string): string {
   const files = copy === 'course' ? ' file:' : '';
-  // A worker at a data: address is under its page's policy, and programs run in WebAssembly.
-  const wasm = html.includes('class="code-editor"') ? " 'wasm-unsafe-eval'" : '';
+  // A worker at a data: address is under its page's policy, and both programs and many dots
+  // run in WebAssembly.
+  const wasm = /class="code-editor"| data-studio/.test(html) ? " 'wasm-unsafe-eval'" : '';
   return `default-src 'self' 'unsafe-inline' data:${files}${wasm}; base-uri 'none'; form-action 'none'`;
 }
 
@@ -27,8 +28,7 @@ export interface FreedPage {
 }
 
 export function freePage(site: Site, page: string): FreedPage {
-  const html = String(site.read(`${site.base}${page}index.html`));
-  const tree = fromHtml(html);
+  const tree = fromHtml(site.read(`${site.base}${page}index.html`));
   const [modules, sheets] = [new Set<string>(), new Set<string>()];
   const links = new Map<Element, string>();
   const dropped = new Set<unknown>();
@@ -62,6 +62,7 @@ export function freePage(site: Site, page: string): FreedPage {
   visit(tree, 'element', (element) => {
     element.children = element.children.filter((child) => !dropped.has(child));
   });
+  const html = toHtml(tree);
 
   // After the order of the cascade layers, which is the first style, and before the first module.
   const slot = { type: 'raw', value: '' };

@@ -4,7 +4,6 @@ import type { ComponentChildren, VNode } from 'preact';
 import { Board, type BoardProps } from '../../board/Board';
 import { Badge, copyBadgeRadius } from '../../board/layers/Badge';
 import { Shapes } from '../../board/layers/Shapes';
-import { Specks } from '../../board/layers/Specks';
 import { useView } from '../../board/view';
 import { applyMap, areaOf, boundsOf, isInside, type AffineMap, type Point } from '../../engine';
 import type { Leaf } from '../../model/leaves';
@@ -15,6 +14,7 @@ import { CoordinateHandle } from '../CoordinateHandle';
 import type { Coordinates } from '../coordinates';
 import type { Attempt } from '../task';
 import { useFallingDots } from '../use-falling-dots';
+import { CarriedPicture } from './CarriedPicture';
 import { heldIn, relay } from './hand';
 import { PieceBody } from './PieceBody';
 import type { Pieces } from './pieces';
@@ -114,7 +114,7 @@ export function PiecesBoard({ table, attempt, laid, covered }: Props): VNode {
             />
             {drawing && !isDone && <Veins veins={drawing.veins} map={laid[i]!} color={color} />}
             {sample && !isDone && (i === held || !isInPile(i)) && (
-              <Specks points={sampleFor(laid[i]!, sample)} color={color} />
+              <CarriedPicture sample={sample} map={laid[i]!} color={color} />
             )}
             {isWrong && covered[i] === -1 && <Shapes shapes={[outline]} look="miss" />}
             {!isDone && (
@@ -130,12 +130,6 @@ export function PiecesBoard({ table, attempt, laid, covered }: Props): VNode {
       {isDone ? table.found : <Letters pieces={answer} />}
     </Board>
   );
-}
-
-/** A smaller copy gets fewer dots, so that the picture under it still shows. */
-function sampleFor(map: AffineMap, sample: readonly Point[]): Point[] {
-  const count = sample.length * Math.sqrt(areaOf(map));
-  return sample.slice(0, count).map((point) => applyMap(map, point));
 }
 
 function Letters({ pieces }: { readonly pieces: Pieces }): VNode {

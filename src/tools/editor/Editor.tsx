@@ -57,9 +57,7 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
   const photo = tracing.photo.value;
   /** The list shows an example's name until it is edited. */
   const loaded = useSignal<{ index: number; design: MapDesign }>();
-  const paced = usePaced(studio.design, studio.isHeld);
-  // That is a frame behind, and a quick typist's next number must build on the last.
-  const design = studio.isHeld.value ? paced : studio.design.value;
+  const design = usePaced(studio.design, studio.isHeld);
   const panel = { design, tools, onEdit: (edited: MapDesign) => studio.edit(edited) };
   const stretching = studio.isPlayable.value && describeStretching(design.maps);
   const run = usePaced(studio.run, studio.isHeld);
