@@ -147,7 +147,7 @@ test('a swipe over a map that is not selected scrolls the page, and leaves the m
 
 test('a puzzle’s pictures and match stay in view beside its last controls', async ({ page }) => {
   await page.goto('puzzles/lean/');
-  await page.getByRole('checkbox', { name: 'Symmetric' }).tap();
+  await page.getByRole('checkbox', { name: 'Resize from center' }).tap();
   await expect(page.locator('.match')).toBeInViewport({ ratio: 1 });
   await page.goto('puzzles/guess-the-rule/');
   await page.getByRole('button', { name: 'Hint' }).evaluate((hint) => hint.scrollIntoView());

@@ -11,7 +11,8 @@ escapes: >-
   not shrink every distance, and no other map makes up for that. Make what stretches smaller, or rarer.
 outlines: Outlines
 snap: Snap
-symmetric: Symmetric
+# A dragged side takes the opposite side with it, so the center stays put.
+fromCenter: Resize from center
 
 # The list of maps
 list: Maps. Arrow keys move the chosen one.

@@ -5,7 +5,7 @@ startWithOne: Empezar con una
 escapes: El punto se escapa. {count, plural, =1 {La transformación {maps} no reduce} other {{isNamed, select, true {Las transformaciones {maps}} other {# transformaciones}} no reducen}} todas las distancias, y ninguna otra lo compensa. Haz que las que estiran sean más pequeñas o salgan menos.
 outlines: Contornos
 snap: Imán
-symmetric: Simetría
+fromCenter: Estirar desde el centro
 
 list: Transformaciones. Las flechas del teclado mueven la elegida.
 map: Transformación {map}

@@ -8,7 +8,7 @@ export function ToolToggles({ tools }: Pick<PanelProps, 'tools'>): VNode {
     <div class="control-row">
       <Toggle isOn={tools.showsOutlines}>{say.outlines}</Toggle>
       <Toggle isOn={tools.snaps}>{say.snap}</Toggle>
-      <Toggle isOn={tools.isSymmetric}>{say.symmetric}</Toggle>
+      <Toggle isOn={tools.isSymmetric}>{say.fromCenter}</Toggle>
     </div>
   );
 }
