@@ -144,7 +144,7 @@ function weightsAt<W>(first: Design, last: Design, time: number, kept: W): W | n
     : mixEach(sharesOf(first), sharesOf(last), time);
 }
 
-function sharesOf(design: Design): number[] {
+export function sharesOf(design: Design): number[] {
   const { weights } = gameOf(design);
   const total = sum(weights);
   return weights.map((weight) => weight / total);

@@ -33,7 +33,9 @@ test('a film is made in the editor, plays once, and is kept and undone', async (
   await unfold(page, 'Film');
   await figure.press('Make a film');
   await expect(figure.status).toContainText('both frames are the same');
+  await expect(page.locator('.film-guide')).toContainText('Nothing changes');
   await figure.type('Turn of B on the way', '-360');
+  await expect(page.locator('.film-guide')).toContainText('1 copy turns.');
   await figure.type('Seconds', '1');
   await figure.toggle('Loop');
   await expect(page).toHaveURL(/to-turn=0;-360;0&seconds=1&loop=0/);

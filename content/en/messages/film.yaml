@@ -3,8 +3,7 @@ title: Film
 make: Make a film
 makeHint: This game is the first frame. Change it into a last frame, and the picture glides from one to the other.
 remove: Remove the film
-removeHint: The game that is on the board stays.
-turnsOnTheWay: Turns on the way, in degrees. Try 360.
+spin: To spin a copy during the film, type its degrees. One full turn is 360.
 # {letter} names a vertex or a map.
 turnOnTheWay: Turn of {letter} on the way
 seconds: Seconds
@@ -12,6 +11,22 @@ downloadGif: Download GIF
 gifGoesRound: The GIF goes round and round. It shows the dots alone, and can be put on a slide.
 gifComesBack: The GIF goes there and back, again and again. It shows the dots alone, and can be put on a slide.
 gifUnloaded: The GIF maker could not be loaded. Check your connection, and reload the page.
+
+# How to change a film, and what differs between its frames
+changeSettings: >-
+  {isLast, select, true {The settings above, such as r, now change the last frame.}
+  other {The settings above, such as r, now change the first frame.}}
+changeMaps: >-
+  {isLast, select, true {Move a map or edit its numbers to change the last frame.}
+  other {Move a map or edit its numbers to change the first frame.}}
+nothingChanges: Nothing changes in the film yet.
+rGoes: In the film, r goes from {first} to {last}.
+rChanges: The step sizes change.
+jumpChanges: The jump’s length changes.
+cornersMove: The corners move.
+mapsChange: '{maps, plural, one {# map changes.} other {# maps change.}}'
+copiesTurn: '{copies, plural, one {# copy turns.} other {# copies turn.}}'
+chancesChange: The chances change.
 
 # Under the board
 play: Play the film

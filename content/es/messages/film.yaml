@@ -2,14 +2,28 @@ title: Película
 make: Crear una película
 makeHint: Este juego es el primer fotograma. Cámbialo para crear el último, y el dibujo pasará suavemente de uno a otro.
 remove: Quitar la película
-removeHint: Se conserva el juego que está en el tablero.
-turnsOnTheWay: Giros por el camino, en grados. Prueba con 360.
+spin: Para que una copia gire durante la película, escribe sus grados. Una vuelta entera son 360.
 turnOnTheWay: Giro de {letter} por el camino
 seconds: Segundos
 downloadGif: Descargar GIF
 gifGoesRound: El GIF se repite sin parar. Muestra solo los puntos, y se puede poner en una diapositiva.
 gifComesBack: El GIF va y vuelve, una y otra vez. Muestra solo los puntos, y se puede poner en una diapositiva.
 gifUnloaded: No se pudo cargar el creador de GIF. Revisa la conexión y recarga la página.
+
+changeSettings: >-
+  {isLast, select, true {Los ajustes de arriba, como r, cambian ahora el último fotograma.}
+  other {Los ajustes de arriba, como r, cambian ahora el primer fotograma.}}
+changeMaps: >-
+  {isLast, select, true {Mueve una transformación o edita sus números para cambiar el último fotograma.}
+  other {Mueve una transformación o edita sus números para cambiar el primer fotograma.}}
+nothingChanges: En la película todavía no cambia nada.
+rGoes: En la película, r pasa de {first} a {last}.
+rChanges: Cambian los valores de r.
+jumpChanges: Cambia la longitud del salto.
+cornersMove: Las esquinas se mueven.
+mapsChange: '{maps, plural, one {Cambia # transformación.} other {Cambian # transformaciones.}}'
+copiesTurn: '{copies, plural, one {Gira # copia.} other {Giran # copias.}}'
+chancesChange: Cambian las probabilidades.
 
 play: Reproducir la película
 pause: Pausar la película

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from '../../controls/Button';
 import { Field, NumberField } from '../../controls/Field';
-import { UNTRANSLATED } from '../../controls/Sentence';
+import { Sentence, UNTRANSLATED } from '../../controls/Sentence';
 import { readSeconds } from '../../formats/read-film';
 import { usePaced } from '../../hooks/use-paced';
 import { mismatchOf, turnsOnTheWay } from '../../model/film';
@@ -12,9 +12,13 @@ import type { Design } from '../../model/setup';
 import { showNumber, tidy } from '../../notation/write-number';
 import { setting } from '../../state/setting';
 import { letterOf } from '../../words/names';
+import { describeChanges } from './film-changes';
 import { GifButton } from './GifButton';
 import type { Studio } from './studio';
 import { DotsField } from './StudioTransport';
+import './FilmPanel.css';
+
+const MOST_COLUMNS = 4;
 
 interface Props {
   readonly studio: Studio;
@@ -24,6 +28,8 @@ export function FilmPanel({ studio }: Props): VNode {
   const { reel } = studio;
   const design = usePaced(reel.design, studio.isHeld);
   const { film } = design;
+  const isWhole = film && !mismatchOf(design, film.last);
+  const howToChange = design.page === 'editor' ? say.changeMaps : say.changeSettings;
   const ending = useRef<HTMLDivElement>(null);
   // The panel scrolls, and a new film's settings push the button that made it below the edge.
   useLayoutEffect(() => {
@@ -40,7 +46,11 @@ export function FilmPanel({ studio }: Props): VNode {
     <>
       {film && (
         <>
-          {!mismatchOf(design, film.last) && <Turns studio={studio} design={design} />}
+          <div class="film-guide">
+            <p><Sentence text={howToChange({ isLast: reel.end.value === 1 })} /></p>
+            {isWhole && <p><Sentence text={describeChanges(design)} /></p>}
+          </div>
+          {isWhole && <Turns studio={studio} design={design} />}
           <div class="control-row">
             <Field
               label={say.seconds}
@@ -58,7 +68,7 @@ export function FilmPanel({ studio }: Props): VNode {
             {film ? say.remove : say.make}
           </Button>
         </div>
-        <p class="hint">{film ? say.removeHint : say.makeHint}</p>
+        {!film && <p class="hint">{say.makeHint}</p>}
       </div>
     </>
   );
@@ -67,10 +77,12 @@ export function FilmPanel({ studio }: Props): VNode {
 function Turns({ studio, design }: Props & { readonly design: Design }): VNode | null {
   if (design.page === 'playground' && design.jumpLength !== undefined) return null;
   const turns = turnsOnTheWay(design);
+  // The rows are filled evenly.
+  const columns = Math.ceil(turns.length / Math.ceil(turns.length / MOST_COLUMNS));
   return (
     <>
-      <p>{say.turnsOnTheWay}</p>
-      <div class="number-grid">
+      <p class="hint">{say.spin}</p>
+      <div class="number-grid film-turns" style={{ '--columns': columns }}>
         {turns.map((turn, i) => (
           <NumberField
             key={i}
