@@ -30,6 +30,10 @@ test('a phone’s photo opens upright, each map carries it, and nothing is sent'
   expect(await colors(COPIES, 0.5, 0.9, 0.6)).toEqual(['blue', 'red']);
   await figure.press('Let the die draw it');
   await figure.expectDots(500_000);
+  const aids = page.locator('.map-outlines, .photo-layers canvas + canvas, .actions-on-board');
+  await expect(aids).toHaveCount(0);
+  await figure.press('Map B');
+  await expect(aids).toHaveCount(3);
   await figure.press('Put the leaf away');
   await expect(page.locator('.photo-layers')).toHaveCount(0);
   expect(sent).toEqual([]);

@@ -14,7 +14,7 @@ cancel: Cancel
 
 # Beside the board
 coverIt: Move, turn and stretch the small leaves until they cover the large one. They may overlap. Add a map if a part stays bare.
-compareIt: The die knows only your maps. The better the small leaves cover the large one, the closer its picture comes.
+compareIt: The die knows only your maps. The better they cover the leaf, the closer its picture comes. Select a map to go on.
 draw: Let the die draw it
 undraw: Clear the dots
 putAway: Put the leaf away

@@ -55,6 +55,7 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
   const tools = useOnce(createTools);
   const tracing = useOnce(() => createTracing(studio, tools));
   const photo = tracing.photo.value;
+  const showsResult = tracing.showsResult.value;
   /** The list shows an example's name until it is edited. */
   const loaded = useSignal<{ index: number; design: MapDesign }>();
   const design = usePaced(studio.design, studio.isHeld);
@@ -109,7 +110,8 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
         <MapFigure
           studio={studio}
           tools={tools}
-          underlay={photo && <PhotoLayers studio={studio} photo={photo} />}
+          underlay={photo && <PhotoLayers studio={studio} photo={photo} hasCopies={!showsResult} />}
+          hidesOutlines={showsResult}
         />
       }
       actions={
@@ -126,7 +128,7 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
         </>
       }
     >
-      {photo && <TraceGuide studio={studio} onEnd={tracing.end} />}
+      {photo && <TraceGuide studio={studio} tracing={tracing} />}
       <MapList {...panel} />
       <MapTable {...panel} onEdit={editNumbers} />
       <ToolToggles tools={tools} />

@@ -25,11 +25,13 @@ interface Props {
   readonly tools: Tools;
   /** A picture to match. The outlines over it are drawn lightly. */
   readonly underlay?: ComponentChildren;
+  /** Unseen, the maps can still be picked and dragged. */
+  readonly hidesOutlines?: boolean;
   readonly task?: Task;
 }
 
 /** The editor's board, which the puzzles use too. */
-export function MapFigure({ studio, tools, ...board }: Props): VNode {
+export function MapFigure({ studio, tools, hidesOutlines, ...board }: Props): VNode {
   // Only the two layers follow the design during a drag, so that it renders nothing else.
   const description = useComputed(() =>
     studio.isHeld.value
@@ -64,7 +66,7 @@ export function MapFigure({ studio, tools, ...board }: Props): VNode {
         </>
       }
     >
-      {showsOutlines && (
+      {showsOutlines && !hidesOutlines && (
         <g class={board.underlay ? 'light-outlines' : undefined}>
           <Outlines studio={studio} tools={tools} />
         </g>

@@ -13,23 +13,24 @@ import './PhotoLayers.css';
 
 const ONCE = [IDENTITY];
 
-/** Enough to see one copy through another. */
-const COPY_OPACITY = 0.8;
+/** Enough to see the whole, and one copy, through another. */
+const COPY_OPACITY = 0.5;
 
 interface Props {
   readonly studio: Studio<MapDesign>;
   readonly photo: Photo;
+  readonly hasCopies: boolean;
 }
 
 /** The photo in the frame, and each map's copy of it. A drag redraws only the copies. */
-export function PhotoLayers({ studio, photo }: Props): VNode {
+export function PhotoLayers({ studio, photo, hasCopies }: Props): VNode {
   const design = studio.design.value;
   const { frame, maps } = design;
   const piled = bySize(design).map((index) => maps[index]!);
   return (
     <div class="photo-layers" data-under-dots={studio.playback.count.value > 0 || undefined}>
       <Copies image={photo.whole} frame={frame} maps={ONCE} opacity={1} />
-      <Copies image={photo.copy} frame={frame} maps={piled} opacity={COPY_OPACITY} />
+      {hasCopies && <Copies image={photo.copy} frame={frame} maps={piled} opacity={COPY_OPACITY} />}
     </div>
   );
 }

@@ -1,17 +1,17 @@
 import * as say from '@words/trace';
 import type { VNode } from 'preact';
 import { Button } from '../../controls/Button';
-import { DEFAULTS } from '../../model/setup';
 import type { Studio } from '../studio/studio';
+import type { Tracing } from './tracing';
 import './TraceGuide.css';
 
 interface Props {
   readonly studio: Studio;
-  readonly onEnd: () => void;
+  readonly tracing: Tracing;
 }
 
 /** What to do with a photo: first cover it, and then let the die draw. */
-export function TraceGuide({ studio: { playback }, onEnd }: Props): VNode {
+export function TraceGuide({ studio: { playback }, tracing }: Props): VNode {
   const count = playback.count.value;
   return (
     <div class="trace-guide stack">
@@ -19,11 +19,11 @@ export function TraceGuide({ studio: { playback }, onEnd }: Props): VNode {
       <div class="control-row">
         <Button
           isPrimary={count === 0}
-          onPress={() => playback.add(count === 0 ? DEFAULTS.dots : -count)}
+          onPress={count === 0 ? tracing.draw : () => playback.add(-count)}
         >
           {count === 0 ? say.draw : say.undraw}
         </Button>
-        <Button onPress={onEnd}>{say.putAway}</Button>
+        <Button onPress={tracing.end}>{say.putAway}</Button>
       </div>
     </div>
   );

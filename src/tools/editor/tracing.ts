@@ -1,4 +1,4 @@
-import { action, signal, type Signal } from '@preact/signals';
+import { action, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import type { AffineMap, Bounds } from '../../engine';
 import { DEFAULT_MAPS, DEFAULTS, type MapDesign } from '../../model/setup';
 import { tidy } from '../../notation/write-number';
@@ -11,6 +11,9 @@ import type { Photo } from './photo';
 export interface Tracing {
   readonly photo: Signal<Photo | undefined>;
   readonly begin: (photo: Photo) => void;
+  /** Whether the die's picture stands alone on the photo. Selecting a map brings the copies back. */
+  readonly showsResult: ReadonlySignal<boolean>;
+  readonly draw: () => void;
   readonly end: () => void;
 }
 
@@ -34,6 +37,13 @@ export function createTracing(studio: Studio<MapDesign>, tools: Tools): Tracing 
       tools.selected.value = 0;
       tools.showsOutlines.value = true;
       photo.value = chosen;
+    }),
+    showsResult: computed(
+      () => photo.value !== undefined && studio.playback.count.value > 0 && tools.selected.value === undefined,
+    ),
+    draw: action(() => {
+      tools.selected.value = undefined;
+      studio.playback.add(DEFAULTS.dots);
     }),
     end: action(() => {
       photo.value = undefined;
