@@ -1,5 +1,6 @@
-# The filter, by the number of a polygon's sides
+# The filter: by the number of a polygon's sides, or by kind
 sides: Sides
+show: Show
 all: All
 maps: Maps
 films: Films

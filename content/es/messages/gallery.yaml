@@ -1,4 +1,5 @@
 sides: Lados
+show: Mostrar
 all: Todos
 maps: Transformaciones
 films: Películas

@@ -8,6 +8,7 @@ import { addressOf } from '../../platform/addresses';
 import type { Page } from '../../model/setup';
 import { LinkPicture } from '../../board/boards/SetupPicture';
 import { FilmCard } from './FilmCard';
+import './Gallery.css';
 
 export interface Exhibit {
   readonly id: string;
@@ -27,9 +28,9 @@ export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] })
   const sideCounts = [...new Set(exhibits.flatMap(({ sides }) => sides ?? []))].sort(
     (a, b) => a - b,
   );
-  const options = [
+  const polygons = sideCounts.map((value) => ({ value, label: String(value) }));
+  const kinds = [
     { value: 'all' as const, label: say.all },
-    ...sideCounts.map((value) => ({ value, label: String(value) })),
     { value: 'maps' as const, label: say.maps },
     { value: 'films' as const, label: say.films },
   ];
@@ -38,9 +39,11 @@ export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] })
 
   return (
     <>
-      <Form class="control-row">
+      <Form class="control-row gallery-filter">
+        <Choice label={say.show} options={kinds} value={filter} />
+        <div class="control-row">
         <b aria-hidden="true">{say.sides}</b>
-        <Choice label={say.sides} options={options} value={filter} />
+        <Choice label={say.sides} options={polygons} value={filter} /></div>
         <span class="tally" role="status">
           {say.shown({ games: exhibits.filter(isShown).length })}
         </span>
