@@ -17,7 +17,7 @@ ruleLead: >-
   <a>lesson 5</a>.
 level: Level {level, number}
 ruleDescription: Find the corners, the step size and the forbidden moves behind a picture.
-ruleTask: Set the corners, <i>r</i> and the ring. Each right setting raises the match, and the same picture wins.
+ruleTask: Set the corners, <i>r</i> and the ring. Each right setting raises the meter, and the same picture wins.
 
 # target-game
 targetHeading: The target game

@@ -1,9 +1,12 @@
 hint: Hint
 match: 'Match: {match, number, percent}'
+# Where the meter compares a guess's settings with the hidden ones, and not the pictures
+nearness: 'Nearness of settings: {nearness, number, percent}'
 solved: Solved! The pictures match.
 
 # A map puzzle
 goal: Each map shows its copy of the gray picture. Cover the picture with those copies.
+selectAMap: Select a map to move, turn or resize it.
 target: The picture to match
 attempt: What your maps draw
 inWords: The picture in words

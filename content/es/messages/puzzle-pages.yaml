@@ -12,7 +12,7 @@ ruleHeading: Adivina la regla
 ruleLead: Solo ves el dibujo. Encuentra sus esquinas, el tamaño de su salto y sus jugadas prohibidas, como en la <a>lección 5</a>.
 level: Nivel {level, number}
 ruleDescription: Encuentra las esquinas, el tamaño del salto y las jugadas prohibidas que hay detrás de un dibujo.
-ruleTask: Ajusta las esquinas, <i>r</i> y el anillo. Cada acierto sube la coincidencia, y ganas cuando obtienes el mismo dibujo.
+ruleTask: Ajusta las esquinas, <i>r</i> y el anillo. Cada acierto sube el indicador, y ganas cuando obtienes el mismo dibujo.
 
 targetHeading: El juego del blanco
 targetRules: Tú eliges las esquinas, y el punto salta a mitad de camino. El borde del blanco no cuenta.

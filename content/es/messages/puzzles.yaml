@@ -1,8 +1,10 @@
 hint: Pista
 match: 'Coincidencia: {match, number, percent}'
+nearness: 'Cercanía de los ajustes: {nearness, number, percent}'
 solved: ¡Resuelto! Los dibujos coinciden.
 
 goal: Cada transformación muestra su copia del dibujo gris. Cubre el dibujo con esas copias.
+selectAMap: Selecciona una transformación para moverla, girarla o cambiar su tamaño.
 target: El dibujo que buscas
 attempt: Lo que dibujan tus transformaciones
 inWords: El dibujo con palabras

@@ -1,6 +1,6 @@
 undo: Deshacer
 redo: Rehacer
-copyLink: Copiar enlace
+copyLink: Enlace
 nothingChanged: '{reason} No se cambió nada.'
 dismissProblem: Seguir sin eso
 

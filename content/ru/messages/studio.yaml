@@ -1,6 +1,6 @@
 undo: Отменить
 redo: Вернуть
-copyLink: Копировать ссылку
+copyLink: Ссылка
 nothingChanged: '{reason} Ничего не изменилось.'
 dismissProblem: Продолжить без этого
 playing: Идёт игра.

@@ -39,7 +39,10 @@ export function createTracing(studio: Studio<MapDesign>, tools: Tools): Tracing 
       photo.value = chosen;
     }),
     showsResult: computed(
-      () => photo.value !== undefined && studio.playback.count.value > 0 && tools.selected.value === undefined,
+      () =>
+        photo.value !== undefined &&
+        studio.playback.count.value > 0 &&
+        tools.selected.value === undefined,
     ),
     draw: action(() => {
       tools.selected.value = undefined;

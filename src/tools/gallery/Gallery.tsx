@@ -42,8 +42,9 @@ export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] })
       <Form class="control-row gallery-filter">
         <Choice label={say.show} options={kinds} value={filter} />
         <div class="control-row">
-        <b aria-hidden="true">{say.sides}</b>
-        <Choice label={say.sides} options={polygons} value={filter} /></div>
+          <b aria-hidden="true">{say.sides}</b>
+          <Choice label={say.sides} options={polygons} value={filter} />
+        </div>
         <span class="tally" role="status">
           {say.shown({ games: exhibits.filter(isShown).length })}
         </span>

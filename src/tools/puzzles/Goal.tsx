@@ -19,13 +19,10 @@ interface Props {
 /** The picture to match, with nothing over it, beside what the reader's maps draw. */
 export function Goal({ target, design }: Props): VNode {
   return (
-    <>
-      <div class="goal">
-        <Picture name="goal" title={say.target} design={target} />
-        <Picture name="attempt" title={say.attempt} design={design} />
-      </div>
-      <p>{say.goal}</p>
-    </>
+    <div class="goal">
+      <Picture name="goal" title={say.target} design={target} />
+      <Picture name="attempt" title={say.attempt} design={design} />
+    </div>
   );
 }
 

@@ -64,7 +64,9 @@ export function GuessFigure({ level, puzzle }: Puzzle): VNode {
           describePicture(usualRun(game)),
         )}
         detail={<p aria-live="polite">{help}</p>}
-        status={<Match match={isSolved ? 1 : nearnessOf({ n, r, forbidden }, hidden)} />}
+        status={
+          <Match of="settings" match={isSolved ? 1 : nearnessOf({ n, r, forbidden }, hidden)} />
+        }
         problem={sentences(...attempt.problems.value, deadEnd) || undefined}
         controls={
           <div class="control-row spaced">

@@ -72,13 +72,14 @@ export function MapPuzzle({ id, title, start, target, description, hints, next }
     <StudioFrame
       studio={studio}
       title={title}
+      lead={sentences(say.goal, say.selectAMap)}
       figure={
         <MapFigure
           studio={studio}
           tools={tools}
           // Once it is solved, the die draws the picture in the maps' colors.
           underlay={!isSolved && <TargetLayers target={wanted} cloud={cloud} game={studio.game} />}
-          task={{ status: <Match match={match} />, controls }}
+          task={{ status: <Match of="pictures" match={match} />, controls }}
         />
       }
     >

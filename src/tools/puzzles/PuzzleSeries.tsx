@@ -46,7 +46,7 @@ export function PuzzleSeries({ levels, children }: Props): VNode {
 
   return (
     <div class="stack">
-      <Form class="control-row">
+      <Form class="control-row puzzle-choice">
         <Choice
           label={say.level}
           options={options}

@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { PictureBoard } from '../../board/boards/PictureBoard';
 import { Badge } from '../../board/layers/Badge';
 import { Copies } from '../../board/layers/Copies';
-import { useView } from '../../board/view';
+import { useView, type Size } from '../../board/view';
 import { boundsOf, cornersOf, type Bounds, type Point } from '../../engine';
 import { frameAt } from '../../model/film';
 import { gameOfPolygon, type PolygonDesign } from '../../model/setup';
@@ -14,6 +14,9 @@ const DOTS = 200_000;
 
 /** A chip's radius, in pixels. */
 const CHIP = { least: 8, most: 14 };
+
+/** Pixels: a chip, and air between it and the border or the title. A phone has little to spare. */
+const marginOf = ({ width }: Size): number => (width < 260 ? CHIP.least + 4 : 2 * CHIP.most);
 
 interface Props {
   readonly title: string;
@@ -36,7 +39,7 @@ export function TurnBoard({ design, time, hasOutlines, bounds, title }: Props): 
       bounds={isCropped ? boundsOf(cornersOf(bounds).map(withinReach)) : bounds}
       game={game}
       count={DOTS}
-      margin={CHIP.most}
+      margin={marginOf}
       coloring={byVertex(game.moves.length)}
       chips="none"
       isThumbnail

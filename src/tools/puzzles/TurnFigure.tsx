@@ -67,7 +67,7 @@ export function TurnFigure({ level: number, puzzle }: Puzzle): VNode {
             <Sentence text={help} />
           </p>
         }
-        status={<Match match={match} />}
+        status={<Match of="settings" match={match} />}
         problem={sentences(...attempt.problems.value) || undefined}
         controls={
           <>

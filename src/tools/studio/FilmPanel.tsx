@@ -47,8 +47,14 @@ export function FilmPanel({ studio }: Props): VNode {
       {film && (
         <>
           <div class="film-guide">
-            <p><Sentence text={howToChange({ isLast: reel.end.value === 1 })} /></p>
-            {isWhole && <p><Sentence text={describeChanges(design)} /></p>}
+            <p>
+              <Sentence text={howToChange({ isLast: reel.end.value === 1 })} />
+            </p>
+            {isWhole && (
+              <p>
+                <Sentence text={describeChanges(design)} />
+              </p>
+            )}
           </div>
           {isWhole && <Turns studio={studio} design={design} />}
           <div class="control-row">

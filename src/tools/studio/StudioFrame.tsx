@@ -13,6 +13,8 @@ const GESTURE_ENDS = ['pointerup', 'pointercancel', 'click', 'change', 'keyup'];
 interface Props {
   readonly studio: Studio;
   readonly title: string;
+  /** What to do. With the title, it comes before the figure in a narrow window. */
+  readonly lead?: string;
   readonly figure: ComponentChildren;
   /** Buttons beside Undo and Redo. */
   readonly actions?: ComponentChildren;
@@ -23,8 +25,9 @@ interface Props {
 
 /** A large figure, with a panel of settings beside it. */
 export function StudioFrame({
-  studio: { history },
+  studio: { history, design },
   title,
+  lead,
   figure,
   actions,
   footer,
@@ -41,20 +44,30 @@ export function StudioFrame({
     else history.undo();
   });
 
+  const head = (
+    <div class="control-row panel-head">
+      <h1>{title}</h1>
+      <Button isUnavailable={!history.canUndo.value} onPress={history.undo}>
+        {say.undo}
+      </Button>
+      <Button isUnavailable={!history.canRedo.value} onPress={history.redo}>
+        {say.redo}
+      </Button>
+    </div>
+  );
+
   return (
-    <div class="studio">
+    <div class="studio" data-page={design.peek().page} data-lead={lead ? true : undefined}>
+      {lead && (
+        <div class="studio-lead">
+          {head}
+          <p>{lead}</p>
+        </div>
+      )}
       <div class="studio-figure">{figure}</div>
       <div class="panel">
         <Form class="stack">
-          <div class="control-row panel-head">
-            <h1>{title}</h1>
-            <Button isUnavailable={!history.canUndo.value} onPress={history.undo}>
-              {say.undo}
-            </Button>
-            <Button isUnavailable={!history.canRedo.value} onPress={history.redo}>
-              {say.redo}
-            </Button>
-          </div>
+          {!lead && head}
           {actions && <div class="control-row actions">{actions}</div>}
           {children}
         </Form>

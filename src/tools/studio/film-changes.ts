@@ -1,6 +1,11 @@
 import * as say from '@words/film';
 import { eachOf, forAll, ROUNDING, sharesOf, turnsOnTheWay } from '../../model/film';
-import { cornersOfDesign, type Design, type MapDesign, type PolygonDesign } from '../../model/setup';
+import {
+  cornersOfDesign,
+  type Design,
+  type MapDesign,
+  type PolygonDesign,
+} from '../../model/setup';
 import { formatR } from '../../words/numbers';
 import { sentences } from '../../words/sentences';
 
@@ -26,7 +31,8 @@ function changesOfPolygon(first: PolygonDesign): string {
 }
 
 function changeOfJump(first: PolygonDesign, last: PolygonDesign): string | false {
-  if (first.jumpLength !== undefined) return first.jumpLength !== last.jumpLength && say.jumpChanges;
+  if (first.jumpLength !== undefined)
+    return first.jumpLength !== last.jumpLength && say.jumpChanges;
   if (!differ(eachOf(first, 'r'), eachOf(last, 'r'))) return false;
   const [from, to] = [first, last].map((frame) => forAll(eachOf(frame, 'r')));
   return typeof from === 'number' && typeof to === 'number'
