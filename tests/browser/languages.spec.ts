@@ -18,7 +18,8 @@ test('a change of language keeps the step, its figure and the theme', async ({ p
   const first = await figureOn(page, 'roll-by-hand');
   for (let roll = 0; roll < 3; roll++) await first.press('Roll the die');
   const rolled = await page.locator('#roll .roll-strip').textContent();
-  await page.locator('#thousands').evaluate((step) => step.scrollIntoView());
+  await page.locator('#thousands').evaluate((step) => step.scrollIntoView({ behavior: 'instant' }));
+  await expect(page.locator('.languages[data-afloat]')).toBeInViewport();
 
   await changeTo(page, 'Русский');
   await expect(page).toHaveURL(/\/ru\/lessons\/roll-the-die\/\?theme=dark#thousands$/);
@@ -55,20 +56,20 @@ test('a change of language keeps a game, whose link has a point in every languag
 });
 
 test('a task solved in Russian, with Cyrillic letters, is solved in English', async ({ page }) => {
+  const { inWords, check } = wordsOf('ru', 'task');
+  const solve = async (task, typed) => {
+    await task.getByRole('button', { name: inWords }).click();
+    await task.getByRole('textbox').fill(typed);
+    await task.getByRole('button', { name: check, exact: true }).click();
+    await expect(task).toHaveAttribute('data-result', 'right');
+  };
   await page.goto('ru/embed/spell-cell/#cell=CAB&level=3');
-  const field = page.locator('[data-task] input[type=text]');
-  await field.evaluate((input) => input.closest('details')?.setAttribute('open', ''));
-  await field.fill('сав');
-  await page.getByRole('button', { name: wordsOf('ru', 'task').check, exact: true }).click();
-  await expect(page.locator('[data-task]')).toHaveAttribute('data-result', 'right');
+  await solve(page.locator('[data-task]'), 'сав');
 
-  // Halfway from (30, 31) to A, which is at (50, 87).
+  // Halfway from (30, 23) to A, which is at (50, 87).
   await page.goto('ru/lessons/roll-the-die/#guess');
   const task = page.locator('#guess [data-task]');
-  await task.locator('details').evaluate((fold) => (fold.open = true));
-  await task.locator('input[type=text]').fill('(39,5; 55,5)');
-  await task.getByRole('button', { name: wordsOf('ru', 'task').check, exact: true }).click();
-  await expect(task).toHaveAttribute('data-result', 'right');
+  await solve(task, '(39,9; 54,8)');
   await page.goto('lessons/roll-the-die/#guess');
   await expect(task).toHaveAttribute('data-result', 'right');
 });

@@ -176,12 +176,13 @@ test('with storage blocked the page says so, and still shows a record', async ({
   await expect(page.locator('.record-name')).toHaveText('Ana');
 });
 
-test('the header is one row at every width', async ({ page }) => {
-  await page.goto(`lessons/${TASK.lesson}/`);
-  for (let width = 320; width <= 1200; width += 16) {
-    await page.setViewportSize({ width: width + (width > 320 ? 1 : 0), height: 700 });
-    expect((await page.locator('.site-header').boundingBox()).height, `${width} px`).toBeLessThan(
-      64,
-    );
-  }
-});
+for (const language of ['', 'es/', 'ru/'])
+  test(`the header of /${language} is one row at every width`, async ({ page }) => {
+    await page.goto(`${language}lessons/${TASK.lesson}/`);
+    for (let width = 320; width <= 1200; width += 16) {
+      await page.setViewportSize({ width: width + (width > 320 ? 1 : 0), height: 700 });
+      expect((await page.locator('.site-header').boundingBox()).height, `${width} px`).toBeLessThan(
+        64,
+      );
+    }
+  });
