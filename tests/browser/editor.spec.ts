@@ -187,7 +187,7 @@ test('a link to Guess the rule gives its puzzle, which its rule solves', async (
   await figure.slide('corners', 5);
   await figure.slide('r,', 0.4);
   await figure.press('Forbid offset 1');
-  await expect(figure.status).toContainText('Match:');
+  await expect(figure.status).toContainText('Nearness of settings:');
   await figure.press('Forbid offset 2');
   await expect(figure.status).toContainText('Solved');
 });
