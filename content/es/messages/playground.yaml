@@ -1,6 +1,6 @@
 title: Laboratorio
 surprise: Sorpréndeme
-startOver: Empezar de cero
+startOver: De cero
 picture: El dibujo de este juego.
 corner: Esquina {vertex}
 removeRule: Quitar la regla
