@@ -44,6 +44,11 @@ const CHUNKS = [
   ),
   // Words join it only if its code imports them.
   { name: 'shared', minShareCount: 12, test: (id) => !/[\\/]\.?words[\\/]/.test(id) },
+  // The small parts that the later lessons share with the tools.
+  fileOf(
+    'parts',
+    /src\/(controls\/(\w+Sliders?|RSlider|CopyButton|Dialog|Fold|OffsetTable|Outcome|RuleRing|Select)|words\/\w[\w-]+-sentence|hooks\/use-(stored|dropped-files)|platform\/download|state\/follow-address|formats\/csv|model\/zoom|render\/(planned-dots|worker-pool)|engine\/measure\/surprise|board\/(layers\/(FewPoints|Heat)|boards\/SetupPicture))\.ts/,
+  ),
 ];
 
 /** What `src/layouts/common-styles.ts` gives to every page, as one sheet. */

@@ -1,6 +1,7 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
 import type { Exhibit } from '../tools/gallery/Gallery';
 import { readLink, type Restored } from '../formats/restore';
+import { surveyFilm } from '../model/film-survey';
 import { gameOfPolygon, type Page } from '../model/setup';
 import { describeGameRule } from '../words/game-sentence';
 import { describeMove } from '../words/move-sentence';
@@ -54,8 +55,8 @@ export async function mapExhibits(): Promise<Exhibit[]> {
 export async function filmExhibits(): Promise<Exhibit[]> {
   const words = await getCollection('filmWords');
   return inOrder(await getCollection('films')).map(({ id, link, credit, page, poster }) => {
-    checkedLink(page, link);
-    return { id, link, credit, page, poster, ...wordsOf(id, words), sides: undefined };
+    const film = { poster, bounds: surveyFilm(checkedLink(page, link)).dots };
+    return { id, link, credit, page, film, ...wordsOf(id, words), sides: undefined };
   });
 }
 

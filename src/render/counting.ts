@@ -4,10 +4,7 @@ import { hurry, takeSteps, type Steps } from './frame-budget';
 import { PageCounting } from './page-counting';
 import { pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-counts';
 import type { DotRange } from './worker-messages';
-import type { WorkerPool } from './worker-pool';
-
-/** With fewer dots than this to go, the page is done before it could have merged an answer. */
-const WORTH_WORKERS = 3 * BLOCK_SIZE;
+import { WORTH_WORKERS, type WorkerPool } from './worker-pool';
 
 /** Each answer from a worker costs the page some milliseconds to merge, so requests are large. */
 const MOST_BLOCKS = 64;

@@ -15,7 +15,7 @@ export interface Dots {
   /** It is watched and not steered, so a sharp draft matters more than a quick one. */
   readonly isFilm?: boolean;
   /** The same source as data. With it, long runs go to workers. */
-  readonly plan?: Plan;
+  readonly plan?: Plan | undefined;
 }
 
 export interface Coloring {

@@ -1,4 +1,5 @@
 import { least } from 'd3-array';
+import { BLOCK_SIZE } from '../engine';
 import type { CountBuffers } from './pixel-counts';
 import {
   transferListOf,
@@ -6,6 +7,9 @@ import {
   type CountAnswer,
   type CountRequest,
 } from './worker-messages';
+
+/** With fewer dots than this to go, the page is done before it could have merged an answer. */
+export const WORTH_WORKERS = 3 * BLOCK_SIZE;
 
 /** The page could not merge the answers of more. */
 const MOST_WORKERS = 16;

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { WithState, type Declared } from '../board/declare-figure';
 import { useOnce } from '../hooks/use-once';
 import type { TaskEvent } from '../model/result';
@@ -117,6 +117,10 @@ export function declareTask<S extends Declaration, D extends Details, A>({
     useLayoutEffect(() => (keptAs ? keepAttempt(store, keptAs, afresh) : undefined), []);
     const values = store.values.value;
     const task = taskAt(values);
+    const { checked, shown } = values as Progress;
+    const mayWantAnother = !isFixed && (checked || shown > 0);
+    // It is made while the reader reads the reply, so that the press has only to show it.
+    useEffect(() => void (mayWantAnother && another(values)), [task, mayWantAnother]);
     return (
       <WithState name={name} store={store} beats={beats}>
         <TaskFigure

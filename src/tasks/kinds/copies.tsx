@@ -17,7 +17,7 @@ import { sentences } from '../../words/sentences';
 import { piecesAsText } from '../outlines/piece-text';
 import { PieceControls } from '../outlines/PieceControls';
 import {
-  gapBetween,
+  agreeOn,
   mapOfPiece,
   pieceOf,
   type Freedom,
@@ -68,7 +68,7 @@ export function copiesTask(spec: Spec): Task<Pieces> {
   const endForEnd = [IDENTITY, towardVertex(centerOf(cornersOf(boundsOf(shape))), -1)];
   const liesOn = (map: AffineMap, copy: AffineMap): boolean =>
     (areaOf(copy) < 1e-9 ? endForEnd : symmetries).some(
-      (symmetry) => gapBetween(compose(map, symmetry), copy, shape) <= reach,
+      (symmetry) => agreeOn(shape, compose(map, symmetry), copy, reach),
     );
   /** For each outline, the copy that it covers, if no earlier one does; or else −1. */
   const coveredBy = (answer: Pieces, copies: readonly AffineMap[]): number[] =>

@@ -1,5 +1,4 @@
 // The geometry of outlines that are laid on a picture's copies.
-import { max } from 'd3-array';
 import {
   applyMap,
   compose,
@@ -55,9 +54,9 @@ export function mapOfPiece(piece: Piece, cutFor: AffineMap, pivot: Point): Affin
   return [layDown(piece), ...pickUp, cutFor].reduce(compose);
 }
 
-/** How far apart two maps put the same point of a shape, at most. */
-export function gapBetween(one: AffineMap, other: AffineMap, shape: readonly Point[]): number {
-  return max(shape, (point) => distance(applyMap(one, point), applyMap(other, point)))!;
+/** Whether two maps put each point of a shape within `reach` of the same place. */
+export function agreeOn(shape: readonly Point[], one: AffineMap, other: AffineMap, reach: number): boolean {
+  return shape.every((point) => distance(applyMap(one, point), applyMap(other, point)) <= reach);
 }
 
 /** The turns and flips that leave a regular polygon about the origin as it is. */

@@ -7,7 +7,7 @@ import { Form } from '../../controls/Form';
 import { addressOf } from '../../platform/addresses';
 import type { Page } from '../../model/setup';
 import { LinkPicture } from '../../board/boards/SetupPicture';
-import { FilmCard } from './FilmCard';
+import { FilmCard, type Screening } from './FilmCard';
 import './Gallery.css';
 
 export interface Exhibit {
@@ -19,8 +19,7 @@ export interface Exhibit {
   readonly link: string;
   /** None for a system of maps, or a film. */
   readonly sides: number | undefined;
-  /** For a film: the time of the frame that shows until it is played. */
-  readonly poster?: number;
+  readonly film?: Screening;
 }
 
 export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] }): VNode {
@@ -34,8 +33,8 @@ export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] })
     { value: 'maps' as const, label: say.maps },
     { value: 'films' as const, label: say.films },
   ];
-  const isShown = ({ sides, poster }: Exhibit): boolean =>
-    ['all', sides ?? (poster === undefined ? 'maps' : 'films')].includes(filter.value);
+  const isShown = ({ sides, film }: Exhibit): boolean =>
+    ['all', sides ?? (film ? 'films' : 'maps')].includes(filter.value);
 
   return (
     <>
@@ -58,7 +57,7 @@ export function Gallery({ exhibits }: { readonly exhibits: readonly Exhibit[] })
   );
 }
 
-function Card({ id, title, sentence, credit, page, link, poster }: Exhibit): VNode {
+function Card({ id, title, sentence, credit, page, link, film }: Exhibit): VNode {
   const href = addressOf(`${page}/#${link}`);
   const words = (
     <>
@@ -67,9 +66,9 @@ function Card({ id, title, sentence, credit, page, link, poster }: Exhibit): VNo
       {credit && <small>{credit}</small>}
     </>
   );
-  if (poster !== undefined)
+  if (film)
     return (
-      <FilmCard id={id} page={page} link={link} poster={poster} href={href}>
+      <FilmCard id={id} page={page} link={link} {...film} href={href}>
         {words}
       </FilmCard>
     );
