@@ -47,7 +47,7 @@ const CHUNKS = [
   // The small parts that the later lessons share with the tools.
   fileOf(
     'parts',
-    /src\/(controls\/(\w+Sliders?|RSlider|CopyButton|Dialog|Fold|OffsetTable|Outcome|RuleRing|Select)|words\/\w[\w-]+-sentence|hooks\/use-(stored|dropped-files)|platform\/download|state\/follow-address|formats\/csv|model\/zoom|render\/(planned-dots|worker-pool)|engine\/measure\/surprise|board\/(layers\/(FewPoints|Heat)|boards\/SetupPicture))\.ts/,
+    /src\/(controls\/(\w+Sliders?|RSlider|CopyButton|Dialog|Fold|OffsetTable|Outcome|RuleRing|Select)|words\/\w[\w-]+-sentence|hooks\/use-(stored|dropped-files)|platform\/download|state\/follow-address|formats\/csv|model\/zoom|render\/(planned-dots|long-runs)|engine\/measure\/surprise|board\/(layers\/(FewPoints|Heat)|boards\/SetupPicture))\.ts/,
   ),
 ];
 

@@ -2,7 +2,7 @@
 import type { Plan } from '../engine';
 import { Counting } from './counting';
 import type { StartCounting } from './painter';
-import { sharedPool } from './worker-pool';
+import { sharedPool, WORTH_WORKERS } from './worker-pool';
 
 /** Milliseconds. Safari does not say when a page is idle, and by now it usually is. */
 const IDLE_AFTER = 500;
@@ -14,4 +14,9 @@ export function prepareWorkers({ kind }: Plan): StartCounting {
     else setTimeout(sharedPool, IDLE_AFTER);
   }
   return (dots, spec, ...rest) => new Counting(dots, spec, sharedPool, ...rest);
+}
+
+/** A page that opens on a long run starts its workers while it is still being laid out. */
+export function expectDots(count: number): void {
+  if (count >= WORTH_WORKERS) sharedPool();
 }

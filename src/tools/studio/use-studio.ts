@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'preact/hooks';
 import type { Design, Page } from '../../model/setup';
-import { sharedPool, WORTH_WORKERS } from '../../render/worker-pool';
+import { expectDots } from '../../render/long-runs';
 import type { Studio } from './studio';
 import { openStudio, remember } from './studio-memory';
 import { useOnce } from '../../hooks/use-once';
@@ -9,8 +9,7 @@ import { useOnce } from '../../hooks/use-once';
 export function useStudio<P extends Page>(page: P): Studio<Extract<Design, { page: P }>> {
   const studio = useOnce(() => {
     const opened = openStudio(page);
-    // A link to a long run cannot wait for the page to be idle.
-    if (opened.setup.peek().dots >= WORTH_WORKERS) sharedPool();
+    expectDots(opened.setup.peek().dots);
     return opened;
   });
   useLayoutEffect(() => remember(page, studio), []);
