@@ -49,11 +49,10 @@ export function drawDiscs(
     }
   };
 
-  // A game that cannot be played has no dots, and must not be started. Setting the size wipes the
-  // canvas without painting it, so that the browser has nothing to copy to the screen.
-  if (count === 0) return void Object.assign(context.canvas, { width, height });
   fitCanvas(context, surface);
   context.clearRect(0, 0, width, height);
+  // A game that cannot be played has no dots, and must not be started.
+  if (count === 0) return;
   readDots(source(), count, (batch) => {
     for (const color of new Set([colors.plain, ...colors.byMove])) drawColor(batch, color);
   });

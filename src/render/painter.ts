@@ -37,6 +37,7 @@ export class Painter {
   private hasAskedForWorkers = false;
   /** Memory kept between pictures, so that a drag allocates nothing. */
   private spare: { buffers?: CountBuffers; draftBuffers?: CountBuffers; image?: ImageData } = {};
+  private isFirstPaint = true;
   private isStale = false;
   private isAwake = false;
   private drawn = 0;
@@ -115,7 +116,10 @@ export class Painter {
 
   private readonly paint = (deadline: number): boolean => {
     const { dots, spec } = this.request!;
-    if (dots.count <= mostDiscs(spec.surface)) {
+    if (dots.count === 0 && this.isFirstPaint) {
+      // A canvas costs the most when it is first touched. An empty one need not hold up this frame.
+      hurry();
+    } else if (dots.count <= mostDiscs(spec.surface)) {
       this.paintDiscs(dots, spec);
     } else if (this.counting) {
       this.paintPixels(this.counting, dots.count, deadline);
@@ -125,6 +129,7 @@ export class Painter {
     } else {
       this.begin(dots, spec, deadline);
     }
+    this.isFirstPaint = false;
     this.report();
     return !this.isStale || (!this.drawing && this.counting?.isWaiting?.() === true);
   };

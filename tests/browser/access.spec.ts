@@ -58,7 +58,7 @@ for (const path of PAGES) {
   );
 }
 
-test('dialogs and the presenter pass axe', async ({ page }) => {
+test('dialogs and the presenter pass axe', { tag: '@sweep' }, async ({ page }) => {
   await (await openStudio(page, 'editor')).press('Import');
   await page.getByRole('dialog').getByRole('textbox').fill('.5 .1 0 .5 0 0\n.5 0 0 .5 1 0');
   await expectAccessible(page);

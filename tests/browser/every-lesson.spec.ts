@@ -48,15 +48,17 @@ for (const lesson of LESSONS) {
     ['laptop', 1366, 768],
     ['phone', 390, 700],
   ]) {
-    test(`${lesson}: at every beat, a figure fits a ${screen} and keeps still`, async ({
-      page,
-    }) => {
-      await page.setViewportSize({ width, height });
-      await page.goto(`lessons/${lesson}/`);
-      await wakeAll(page);
-      await page.evaluate(() => document.fonts.ready);
-      expect(await page.evaluate(misfits, screen === 'phone')).toEqual([]);
-    });
+    test(
+      `${lesson}: at every beat, a figure fits a ${screen} and keeps still`,
+      { tag: screen === 'phone' ? '@sweep' : [] },
+      async ({ page }) => {
+        await page.setViewportSize({ width, height });
+        await page.goto(`lessons/${lesson}/`);
+        await wakeAll(page);
+        await page.evaluate(() => document.fonts.ready);
+        expect(await page.evaluate(misfits, screen === 'phone')).toEqual([]);
+      },
+    );
   }
 
   test(

@@ -39,16 +39,20 @@ for (const path of [
   }
 }
 
-test('a host that lets any origin load its files needs only allow-scripts', async ({ page }) => {
-  const host = await startHost(() => ({ headers: { 'Access-Control-Allow-Origin': '*' } }));
-  for (const path of ['embed/playground/', 'playground/']) {
-    const frame = await openFramed(page, `${host.address}${path}#dots=7`, 'allow-scripts');
-    await frame.getByRole('button', { name: 'Roll the die' }).click();
-    await expect(frame.locator('[data-figure]')).toHaveAttribute('data-dots', '8');
-    await expect(frame.getByRole('alert').filter({ hasText: 'allow-' })).toHaveCount(0);
-  }
-  host.stop();
-});
+test(
+  'a host that lets any origin load its files needs only allow-scripts',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    const host = await startHost(() => ({ headers: { 'Access-Control-Allow-Origin': '*' } }));
+    for (const path of ['embed/playground/', 'playground/']) {
+      const frame = await openFramed(page, `${host.address}${path}#dots=7`, 'allow-scripts');
+      await frame.getByRole('button', { name: 'Roll the die' }).click();
+      await expect(frame.locator('[data-figure]')).toHaveAttribute('data-dots', '8');
+      await expect(frame.getByRole('alert').filter({ hasText: 'allow-' })).toHaveCount(0);
+    }
+    host.stop();
+  },
+);
 
 test('a blocked link says allow-popups, until the message is closed', async ({ page, baseURL }) => {
   const frame = await openFramed(page, `${baseURL}embed/roll-by-hand/`, SCRIPTS);

@@ -63,22 +63,24 @@ test.describe('with no network', () => {
     },
   );
 
-  test('the home page leads to a lesson, which plays, presents and opens its game in the playground', async ({
-    page,
-  }) => {
-    await page.goto(`${course.address}index.html`);
-    await page.locator('[data-lesson=roll-the-die]').click();
-    const figure = await figureOn(page, 'roll-by-hand');
-    await figure.press('Roll the die');
-    await page.keyboard.press('F5');
-    await expect(page).toHaveURL(/roll-the-die\.html\?present#roll$/);
-    await page.keyboard.press('PageDown');
-    await figure.expectDots(2);
-    await page.keyboard.press('Escape');
-    await page.locator('#roll').getByRole('link', { name: 'Open in the playground' }).click();
-    await expect(page).toHaveURL(/playground\.html#/);
-    await (await figureOn(page, 'playground')).expectDots(2);
-  });
+  test(
+    'the home page leads to a lesson, which plays, presents and opens its game in the playground',
+    { tag: '@sweep' },
+    async ({ page }) => {
+      await page.goto(`${course.address}index.html`);
+      await page.locator('[data-lesson=roll-the-die]').click();
+      const figure = await figureOn(page, 'roll-by-hand');
+      await figure.press('Roll the die');
+      await page.keyboard.press('F5');
+      await expect(page).toHaveURL(/roll-the-die\.html\?present#roll$/);
+      await page.keyboard.press('PageDown');
+      await figure.expectDots(2);
+      await page.keyboard.press('Escape');
+      await page.locator('#roll').getByRole('link', { name: 'Open in the playground' }).click();
+      await expect(page).toHaveURL(/playground\.html#/);
+      await (await figureOn(page, 'playground')).expectDots(2);
+    },
+  );
 
   test('Practice links a miss to its lesson’s file', async ({ page }) => {
     await page.goto(`${course.address}practice.html#seed=7`);

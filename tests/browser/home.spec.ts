@@ -17,27 +17,31 @@ test('the home page invites a roll and spoils nothing', async ({ page }) => {
   await expect(page.locator('#lessons li')).toHaveText(LESSONS.map(() => /\d+ minutes/));
 });
 
-test('the fern grows by itself, can be paused, and rests once it is grown', async ({ page }) => {
-  test.slow();
-  await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await page.goto('');
-  const figure = await figureOn(page, 'growing-fern');
-  await figure.press('Pause');
-  const paused = Number(await figure.root.getAttribute('data-dots'));
-  await figure.press('Roll the die');
-  await figure.expectDots(paused + 1);
-  await figure.root.getByRole('button', { name: 'Play' }).click();
-  await expect(figure.status).toHaveText('A die drew this. How?', { timeout: 60_000 });
-  await figure.expectDots(FULL_GROWN);
-  await figure.settle();
-  const framesAsked = await page.evaluate(async () => {
-    let count = 0;
-    window.requestAnimationFrame = () => ++count;
-    await new Promise((resolve) => setTimeout(resolve, 300));
-    return count;
-  });
-  expect(framesAsked).toBe(0);
-});
+test(
+  'the fern grows by itself, can be paused, and rests once it is grown',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    await page.goto('');
+    const figure = await figureOn(page, 'growing-fern');
+    await figure.press('Pause');
+    const paused = Number(await figure.root.getAttribute('data-dots'));
+    await figure.press('Roll the die');
+    await figure.expectDots(paused + 1);
+    await figure.root.getByRole('button', { name: 'Play' }).click();
+    await expect(figure.status).toHaveText('A die drew this. How?', { timeout: 60_000 });
+    await figure.expectDots(FULL_GROWN);
+    await figure.settle();
+    const framesAsked = await page.evaluate(async () => {
+      let count = 0;
+      window.requestAnimationFrame = () => ++count;
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      return count;
+    });
+    expect(framesAsked).toBe(0);
+  },
+);
 
 test('the cards show work from another tab, and nothing moves', async ({ page, context }) => {
   await page.goto('');

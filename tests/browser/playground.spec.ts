@@ -59,7 +59,7 @@ test('a drag of a corner is one undo entry', async ({ page }) => {
   await expect(page).toHaveURL(/corners=/);
 });
 
-test('at 10^9 times the picture is as full as at 1', async ({ page }) => {
+test('at 10^9 times the picture is as full as at 1', { tag: '@sweep' }, async ({ page }) => {
   const figure = await open(page, 'color=none');
   const fullness = async () => (await figure.inkAt({ x: 460, y: 260 }, { radius: 260 })).share;
   const whole = await fullness();
@@ -150,17 +150,21 @@ test('a change of setting takes over from a run of 10^10 dots', async ({ page })
   await (await figureOn(page, 'playground')).expectDots(1000);
 });
 
-test('the PNG has the size asked for, and a long export can be cancelled', async ({ page }) => {
-  const figure = await open(page);
-  await unfold(page, 'Export');
-  await figure.type('Longer side, px', '3000');
-  const png = readFileSync(await downloadOf(page, 'Download PNG'));
-  expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual(['PNG', 3000]);
-  await figure.type('Longer side, px', '8192');
-  await figure.press('Download PNG');
-  await figure.press('Cancel');
-  await expect(page.getByRole('progressbar')).toHaveCount(0);
-});
+test(
+  'the PNG has the size asked for, and a long export can be cancelled',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    const figure = await open(page);
+    await unfold(page, 'Export');
+    await figure.type('Longer side, px', '3000');
+    const png = readFileSync(await downloadOf(page, 'Download PNG'));
+    expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual(['PNG', 3000]);
+    await figure.type('Longer side, px', '8192');
+    await figure.press('Download PNG');
+    await figure.press('Cancel');
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+  },
+);
 
 test('each row of the CSV is halfway from the row before to its roll’s vertex', async ({
   page,

@@ -57,51 +57,56 @@ test('a bad seed gets a message, and the set stays', async ({ page }) => {
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-test('with no seed, the set in progress comes back, and a finished one does not', async ({
-  page,
-}) => {
-  await page.goto('practice/');
-  await expect(page).toHaveURL(/#seed=\d+$/);
-  const address = page.url();
-  await (await taskOn(page, 1)).press('Show me');
-  await page.goto('practice/');
-  await expect(page).toHaveURL(address);
-  await (await taskOn(page, 1)).expectResult('shown');
+test(
+  'with no seed, the set in progress comes back, and a finished one does not',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await page.goto('practice/');
+    await expect(page).toHaveURL(/#seed=\d+$/);
+    const address = page.url();
+    await (await taskOn(page, 1)).press('Show me');
+    await page.goto('practice/');
+    await expect(page).toHaveURL(address);
+    await (await taskOn(page, 1)).expectResult('shown');
 
-  for (let number = 2; number <= 10; number++) await (await taskOn(page, number)).press('Show me');
-  await page.goto('practice/');
-  await tasksOn(page);
-  expect(page.url()).not.toBe(address);
-});
+    for (let number = 2; number <= 10; number++)
+      await (await taskOn(page, number)).press('Show me');
+    await page.goto('practice/');
+    await tasksOn(page);
+    expect(page.url()).not.toBe(address);
+  },
+);
 
-test('the dots bear the whole picture out, and the summary and My work follow', async ({
-  page,
-}) => {
-  await page.goto('practice/#seed=7');
-  const last = await taskOn(page, 10);
-  const empty = await emptyCellsOf(last);
-  await last.expectDots(0);
-  await last.answer(empty.join());
-  await last.expectResult('right');
-  await last.expectDots(20_000);
-  for (const cell of empty) await last.expectEmpty(middleOf(cell), { radius: 8 });
-  await last.expectInk(middleOf('AAA'), { radius: 16 });
+test(
+  'the dots bear the whole picture out, and the summary and My work follow',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await page.goto('practice/#seed=7');
+    const last = await taskOn(page, 10);
+    const empty = await emptyCellsOf(last);
+    await last.expectDots(0);
+    await last.answer(empty.join());
+    await last.expectResult('right');
+    await last.expectDots(20_000);
+    for (const cell of empty) await last.expectEmpty(middleOf(cell), { radius: 8 });
+    await last.expectInk(middleOf('AAA'), { radius: 16 });
 
-  const first = await taskOn(page, 1);
-  await first.answer('(500, 500)');
-  await first.expectResult('wrong');
-  await page.reload();
-  await last.expectResult('right');
-  await expect(
-    groupOn(page, 'Ideas that you can use without help').getByRole('listitem'),
-  ).toHaveText([/Predict a whole picture/]);
-  await expect(groupOn(page, 'Not tried yet').getByRole('listitem')).toHaveCount(8);
-  await groupOn(page, 'Worth another look').getByRole('link').click();
-  await expect(page).toHaveURL(/lessons\/step-size\/#one-move$/);
+    const first = await taskOn(page, 1);
+    await first.answer('(500, 500)');
+    await first.expectResult('wrong');
+    await page.reload();
+    await last.expectResult('right');
+    await expect(
+      groupOn(page, 'Ideas that you can use without help').getByRole('listitem'),
+    ).toHaveText([/Predict a whole picture/]);
+    await expect(groupOn(page, 'Not tried yet').getByRole('listitem')).toHaveCount(8);
+    await groupOn(page, 'Worth another look').getByRole('link').click();
+    await expect(page).toHaveURL(/lessons\/step-size\/#one-move$/);
 
-  await page.goto('my-work/');
-  await expect(page.locator('a[href$="practice/#seed=7"]').first()).toBeVisible();
-});
+    await page.goto('my-work/');
+    await expect(page.locator('a[href$="practice/#seed=7"]').first()).toBeVisible();
+  },
+);
 
 test('buttons lead from task to task, and the skip link keeps the set', async ({ page }) => {
   await page.goto('practice/#seed=7');
@@ -127,21 +132,25 @@ test('with storage blocked it says so, and still sums up', async ({ page }) => {
   await expect(groupOn(page, 'Worth another look')).toContainText('Run a jump backward');
 });
 
-test('a set prints unanswered on two pages, and its key only when asked for', async ({ page }) => {
-  await page.goto('practice/#seed=7');
-  const last = await taskOn(page, 10);
-  await last.press('Show me');
-  await expect(page.locator('.sheet .key')).toHaveCount(0);
-  await expect(page.locator('.questions > li').nth(9)).toHaveText(
-    new RegExp(`^${await last.root.locator('.task-question p').textContent()}`),
-  );
-  expect(countPages(await page.pdf({ format: 'A4' }))).toBe(2);
+test(
+  'a set prints unanswered on two pages, and its key only when asked for',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await page.goto('practice/#seed=7');
+    const last = await taskOn(page, 10);
+    await last.press('Show me');
+    await expect(page.locator('.sheet .key')).toHaveCount(0);
+    await expect(page.locator('.questions > li').nth(9)).toHaveText(
+      new RegExp(`^${await last.root.locator('.task-question p').textContent()}`),
+    );
+    expect(countPages(await page.pdf({ format: 'A4' }))).toBe(2);
 
-  await page.getByRole('checkbox', { name: 'Print the key too' }).check();
-  await expect(page.locator('.sheet .key')).toHaveCount(10);
-  for (const seed of [7, 8, 9]) {
-    await page.evaluate((seed) => (location.hash = `seed=${seed}`), seed);
-    await expect(page.getByText(`Set ${seed}`, { exact: true })).toBeVisible();
-    expect(countPages(await page.pdf({ format: 'Letter' }))).toBe(4);
-  }
-});
+    await page.getByRole('checkbox', { name: 'Print the key too' }).check();
+    await expect(page.locator('.sheet .key')).toHaveCount(10);
+    for (const seed of [7, 8, 9]) {
+      await page.evaluate((seed) => (location.hash = `seed=${seed}`), seed);
+      await expect(page.getByText(`Set ${seed}`, { exact: true })).toBeVisible();
+      expect(countPages(await page.pdf({ format: 'Letter' }))).toBe(4);
+    }
+  },
+);

@@ -67,8 +67,8 @@ export function copiesTask(spec: Spec): Task<Pieces> {
   // A copy that is a line is the same line end for end.
   const endForEnd = [IDENTITY, towardVertex(centerOf(cornersOf(boundsOf(shape))), -1)];
   const liesOn = (map: AffineMap, copy: AffineMap): boolean =>
-    (areaOf(copy) < 1e-9 ? endForEnd : symmetries).some(
-      (symmetry) => agreeOn(shape, compose(map, symmetry), copy, reach),
+    (areaOf(copy) < 1e-9 ? endForEnd : symmetries).some((symmetry) =>
+      agreeOn(shape, compose(map, symmetry), copy, reach),
     );
   /** For each outline, the copy that it covers, if no earlier one does; or else −1. */
   const coveredBy = (answer: Pieces, copies: readonly AffineMap[]): number[] =>

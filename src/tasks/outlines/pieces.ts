@@ -55,7 +55,12 @@ export function mapOfPiece(piece: Piece, cutFor: AffineMap, pivot: Point): Affin
 }
 
 /** Whether two maps put each point of a shape within `reach` of the same place. */
-export function agreeOn(shape: readonly Point[], one: AffineMap, other: AffineMap, reach: number): boolean {
+export function agreeOn(
+  shape: readonly Point[],
+  one: AffineMap,
+  other: AffineMap,
+  reach: number,
+): boolean {
   return shape.every((point) => distance(applyMap(one, point), applyMap(other, point)) <= reach);
 }
 

@@ -122,7 +122,7 @@ test('programs run in the downloaded lesson', async ({ page }) => {
 test.describe('offline', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('a first run needs no network', async ({ page, context }) => {
+  test('a first run needs no network', { tag: '@sweep' }, async ({ page, context }) => {
     test.slow();
     await page.goto(LESSON);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
