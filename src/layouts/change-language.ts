@@ -37,7 +37,7 @@ export function answerClick(menu: HTMLDetailsElement, click: MouseEvent): void {
   if (link) {
     const carried: Carried = { path: link.pathname, links: {} };
     withStores((lent, place) => (carried.links[place] = lent.link.peek()));
-    if (!link.ariaCurrent) store(CARRIED_KEY, JSON.stringify(carried));
+    if (!link.hasAttribute('aria-current')) store(CARRIED_KEY, JSON.stringify(carried));
     if (click.defaultPrevented) location.assign(link.href);
     menu.open = false;
   }

@@ -35,7 +35,11 @@ export function withFrame<D extends Design>(design: D, end: End, frame: D): D {
   if (edited.page === 'playground') return edited;
   // A copy that is dragged round and round keeps count, and does not flip back at half a turn.
   const isSameSet = moveCountOf(frameAt(design, end)) === moveCountOf(frame);
-  return keepingNear(edited, isSameSet ? turnsOnTheWay(design) : design.film.extraTurns) as D;
+  if (isSameSet) return keepingNear(edited, turnsOnTheWay(design)) as D;
+  // A map of the last frame keeps its own turns when another comes or goes.
+  const { last, extraTurns } = design.film as Film<MapDesign>;
+  const kept = edited.film!.last.maps.map((map) => extraTurns[last.maps.indexOf(map)] ?? 0);
+  return withFilm(edited, { extraTurns: kept }) as D;
 }
 
 /** Sets how far each vertex or map turns on the way, in degrees, by turning it in the last frame. */

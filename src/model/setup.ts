@@ -31,7 +31,7 @@ export interface MapDesign {
   readonly weights: 'area' | 'equal' | readonly number[];
   /** Maps stand in no ring, so they have no offsets. */
   readonly rule?: Pick<Rule, 'never'>;
-  /** The box whose images stand for the maps. It has no effect on the dots. */
+  /** The box whose images stand for the maps. It moves no dot, but a film turns each about its center. */
   readonly frame: Bounds;
   readonly film?: Film<MapDesign> | undefined;
 }

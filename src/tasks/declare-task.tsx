@@ -120,7 +120,9 @@ export function declareTask<S extends Declaration, D extends Details, A>({
     const { checked, shown } = values as Progress;
     const mayWantAnother = !isFixed && (checked || shown > 0);
     // It is made while the reader reads the reply, so that the press has only to show it.
-    useEffect(() => void (mayWantAnother && another(values)), [task, mayWantAnother]);
+    useEffect(() => {
+      if (mayWantAnother) another(values);
+    }, [task, mayWantAnother]);
     return (
       <WithState name={name} store={store} beats={beats}>
         <TaskFigure

@@ -40,7 +40,7 @@ export async function benchFirstRoll(newPage) {
  * Milliseconds from asking for a page, with nothing cached. A figure works from the first frame in
  * which its script has put a canvas on its board.
  */
-export async function firstVisit(page, address) {
+async function firstVisit(page, address) {
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', { offline: false, ...SLOW_LINE });

@@ -1,5 +1,6 @@
 // A class's worth of random use. ABUSE_ACTIONS=2000 makes it long, and ABUSE_SEED another run.
 import { randomNumbers } from '../../src/engine/play/random.ts';
+import { wakeAll } from './support/figure.ts';
 import { PAGES } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
@@ -116,6 +117,8 @@ for (const [index, path] of [
       );
     }, SEED);
     await page.goto(path, { waitUntil: 'networkidle' });
+    // A figure that woke later would pass for a leak.
+    await wakeAll(page);
     const session = await page.context().newCDPSession(page);
     const heap = async () => {
       await session.send('HeapProfiler.collectGarbage');

@@ -35,7 +35,7 @@ async function use(page) {
       await new Promise(requestAnimationFrame);
     }
     document.querySelector('.map-list button')?.click();
-    for (const fold of document.querySelectorAll('details')) fold.open = true;
+    for (const fold of document.querySelectorAll('main details')) fold.open = true;
   });
 }
 

@@ -1,5 +1,5 @@
 import { figureNames, figureOn, wakeAll } from './support/figure.ts';
-import { LESSONS } from './support/site.ts';
+import { LESSONS, TRANSLATIONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
 /**
@@ -44,16 +44,17 @@ async function misfits(isPhone) {
 }
 
 for (const lesson of LESSONS) {
-  for (const [screen, width, height] of [
+  for (const [screen, width, height, language = ''] of [
     ['laptop', 1366, 768],
+    ...TRANSLATIONS.map((translation) => ['laptop', 1366, 768, translation]),
     ['phone', 390, 700],
   ]) {
     test(
-      `${lesson}: at every beat, a figure fits a ${screen} and keeps still`,
-      { tag: screen === 'phone' ? '@sweep' : [] },
+      `${language}${lesson}: at every beat, a figure fits a ${screen} and keeps still`,
+      { tag: screen === 'phone' || language ? '@sweep' : [] },
       async ({ page }) => {
         await page.setViewportSize({ width, height });
-        await page.goto(`lessons/${lesson}/`);
+        await page.goto(`${language}lessons/${lesson}/`);
         await wakeAll(page);
         await page.evaluate(() => document.fonts.ready);
         expect(await page.evaluate(misfits, screen === 'phone')).toEqual([]);

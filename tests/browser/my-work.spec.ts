@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileOf, PREDICTIONS, TASKS } from '../classroom/support.ts';
 import { figureOn } from './support/figure.ts';
+import { TRANSLATIONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
 const [TASK] = TASKS;
@@ -176,7 +177,7 @@ test('with storage blocked the page says so, and still shows a record', async ({
   await expect(page.locator('.record-name')).toHaveText('Ana');
 });
 
-for (const language of ['', 'es/', 'ru/'])
+for (const language of ['', ...TRANSLATIONS])
   test(`the header of /${language} is one row at every width`, async ({ page }) => {
     await page.goto(`${language}lessons/${TASK.lesson}/`);
     for (let width = 320; width <= 1200; width += 16) {

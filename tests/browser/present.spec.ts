@@ -1,7 +1,7 @@
 import hands from '../fixtures/hands-v1.json' with { type: 'json' };
 import { Figure } from './support/figure.ts';
 import { overlappingText } from './support/overlapping-text.ts';
-import { LESSONS } from './support/site.ts';
+import { LESSONS, TRANSLATIONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
 const SMALLEST_TEXT = 24;
@@ -59,17 +59,18 @@ const SCREENS = [
   ...LESSONS.flatMap((lesson) => [
     [lesson, 1024, 768],
     [lesson, 1920, 1080],
+    ...TRANSLATIONS.map((language) => [lesson, 1024, 768, language]),
   ]),
   ['roll-the-die', 3840, 2160],
 ];
 
-for (const [lesson, width, height] of SCREENS) {
+for (const [lesson, width, height, language = ''] of SCREENS) {
   test(
-    `Page Down alone plays ${lesson} at ${width} × ${height}`,
+    `Page Down alone plays ${language}${lesson} at ${width} × ${height}`,
     { tag: '@sweep' },
     async ({ page }) => {
       await page.setViewportSize({ width, height });
-      await page.goto(`lessons/${lesson}/?present`);
+      await page.goto(`${language}lessons/${lesson}/?present`);
       await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
       const visited = new Set();
       const told = [];

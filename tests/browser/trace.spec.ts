@@ -1,5 +1,5 @@
 import { choosePhoto, phonePhoto } from './support/photo.ts';
-import { inFrame, openStudio } from './support/studio.ts';
+import { inFrame, openStudio, unfold } from './support/studio.ts';
 import { expect, test } from './support/test.ts';
 
 const [WHOLE, COPIES] = [0, 1];
@@ -70,4 +70,32 @@ test('the camera is asked for, takes a photo, and is switched off', async ({ pag
   for (const name of ['Use the camera', 'Take the photo']) await figure.press(name);
   await expect(page).toHaveURL(/frame=0,0,1,0.5/);
   await expect.poll(() => page.evaluate(() => window.stream.active)).toBe(false);
+});
+
+test('a film of a tracing has dots, and outlives the photo being opened again', async ({
+  page,
+}) => {
+  const figure = await openStudio(page, 'editor');
+  const photo = await phonePhoto(page, 800, 600);
+  await choosePhoto(page, photo);
+  await unfold(page, 'Film');
+  await figure.press('Make a film');
+  await figure.expectDots(500_000);
+  await page.getByLabel('e of map A').fill('0.125');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/to-maps=0.5,0,0,0.5,0.125,/);
+  await page.reload();
+  await choosePhoto(page, photo);
+  await expect(page.locator('.photo-layers')).toHaveCount(1);
+  await expect(page.getByRole('button', { name: 'Play the film' })).toBeVisible();
+});
+
+test('a photo goes when other maps are opened, and comes back with Undo', async ({ page }) => {
+  const figure = await openStudio(page, 'editor');
+  await choosePhoto(page, await phonePhoto(page, 800, 600));
+  await expect(page).toHaveURL(/dots=0$/);
+  await page.evaluate(() => (location.hash = 'maps=0.5,0,0,0.5,0,0;0.5,0,0,0.5,1,1&dots=1000'));
+  await expect(page.locator('.photo-layers')).toHaveCount(0);
+  await figure.press('Undo');
+  await expect(page.locator('.photo-layers')).toHaveCount(1);
 });

@@ -1,1 +1,1 @@
-hits: '{hits, plural, one {# impacto} many {# de impactos} other {# impactos}}'
+hits: '{hits, plural, one {# vez} many {# de veces} other {# veces}}'

@@ -5,7 +5,7 @@ text: Texto
 code: Código QR
 codeInShort: QR
 keys: Teclas
-place: Diapositiva {slide, number} de {slides, number}
+place: '{slide, number} de {slides, number}'
 previous: Anterior
 next: Siguiente
 slides: Diapositivas

@@ -58,7 +58,7 @@ leakHint: Prueba con {first} y luego {second}, de modo que last valga {last, num
 leakWhy: Después de {first}, si sale {second} se obtiene 0 − {last, number}. JavaScript deja ese resto negativo, así que nunca es igual a {offset, number}.
 leakReason: Ahora la condición detecta el avance prohibido en toda la vuelta al cuadrado.
 
-finishFern: Haz que el programa mueva el punto con su transformación, hasta (ax + by + e; cx + dy + f).
+finishFern: Haz que el programa lleve el punto a (ax + by + e; cx + dy + f).
 fernScene: El programa elige una de cuatro transformaciones según su peso, y nombra sus números de la a a la f. En la línea 16 solo hay un comentario. {lean, plural, =0 {Este helecho debería quedar derecho.} other {Este helecho debería inclinarse, porque su segunda transformación tiene b = {lean, plural, one {# centésima} other {# centésimas}}.}}
 fernHint: En JavaScript hay que poner un * entre dos cosas para multiplicarlas. Las dos fórmulas necesitan la x y la y de antes del salto.
 fernAdvice: Comprueba que a, b y e dan la nueva x, y que c, d y f dan la nueva y, las dos a partir de la x y la y anteriores.

@@ -1,1 +1,1 @@
-hits: '{hits, plural, one {# попадание} few {# попадания} many {# попаданий} other {# попадания}}'
+hits: '{hits, plural, one {# раз} few {# раза} many {# раз} other {# раза}}'

@@ -1,7 +1,7 @@
 check: Проверить
 hint: Подсказка
 showMe: Решение
-another: Ещё одно
+another: Ещё
 isAnother: Новое задание, не то, что в тексте.
 inWords: Словами
 right: Верно.

@@ -6,7 +6,7 @@ import { Vertices } from './Polygon';
 import { Trail } from './Trail';
 import type { Place } from '../place-chips';
 import { Die } from '../../controls/Die';
-import type { PolygonGame } from '../../engine';
+import type { Point, PolygonGame } from '../../engine';
 import type { AnyGame } from '../../model/setup';
 import { dotColor } from '../../render/palette';
 import type { Playback } from '../../state/playback/playback';
@@ -15,6 +15,9 @@ import type { Playback } from '../../state/playback/playback';
 
 /** From this many dots the picture matters more than the jumps. */
 export const CROWD = 100;
+
+/** A map that stretches can fling the dot past any number that a browser can draw. */
+const isDrawable = ({ x, y }: Point): boolean => Math.abs(x) + Math.abs(y) < 1e15;
 
 interface Props {
   readonly playback: Playback<AnyGame>;
@@ -27,6 +30,7 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
   const count = playback.count.value;
   if (count === 0) {
     const start = playback.upcoming.value.from;
+    if (!isDrawable(start)) return <></>;
     return (
       <>
         <Label at={start} dy={26}>
@@ -40,6 +44,7 @@ export function LatestTurns({ playback, hasTrail }: Props): VNode {
 
   const game = playback.game.value;
   const turns = playback.turns.value;
+  if (!turns.every(({ from, to }) => isDrawable(from) && isDrawable(to))) return <></>;
   const { from, to, move } = turns.at(-1)!;
   const start = turns[0]!.from;
   const showsStart = hasTrail && count === turns.length;

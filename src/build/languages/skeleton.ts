@@ -77,7 +77,7 @@ function ofData(data: unknown): Skeleton {
 }
 
 /** Props that hold words. The keys of `choices` are names, and its values are words. */
-export const WORDED_PROPS = ['title', 'question', 'choices'];
+const WORDED_PROPS = ['title', 'question', 'choices'];
 
 type Element = Extract<Nodes, { attributes: unknown }>;
 

@@ -11,7 +11,7 @@ import {
   type Point,
 } from '../../engine';
 import type { Leaf } from '../../model/leaves';
-import { layDown, type Piece, type Pieces } from './pieces';
+import { layDown, type Piece, type Pieces, withinHalfTurn } from './pieces';
 
 /** The point of a leaf by which its copies are held. On the board it is the origin. */
 const MIDDLE = { x: 0, y: 0.35 };
@@ -40,7 +40,7 @@ export interface Collage extends Pick<Leaf, 'edge' | 'veins'> {
 
 /** Degrees from −180 to 180, counter-clockwise. */
 export function turnBetween(from: Piece, to: Piece): number {
-  return ((((to.turn - from.turn) % 360) + 540) % 360) - 180;
+  return withinHalfTurn(to.turn - from.turn);
 }
 
 /** `lean` is in degrees, counter-clockwise. */

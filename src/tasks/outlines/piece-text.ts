@@ -4,7 +4,7 @@ import { BadInput, quote } from '../../notation/bad-input';
 import { decimalMark } from '../../words/numbers';
 import { numbersIn, type Coordinates } from '../coordinates';
 import type { Task } from '../task';
-import type { Freedom, Piece, Pieces } from './pieces';
+import { withinHalfTurn, type Freedom, type Piece, type Pieces } from './pieces';
 
 /** In coordinates. No board shows a place farther out. */
 const FARTHEST = 1000;
@@ -18,7 +18,7 @@ export function piecesAsText(
   const each = canFlip ? 4 : turnStep ? 3 : 2;
   const writePiece = ({ at, turn, isFlipped }: Piece): string => {
     const { x, y } = coordinates.of(at);
-    const degrees = (((Math.round(turn) % 360) + 540) % 360) - 180;
+    const degrees = withinHalfTurn(Math.round(turn));
     return `(${[x, y, degrees, Number(isFlipped)].slice(0, each).join(decimalMark() === ',' ? '; ' : ', ')})`;
   };
   return {

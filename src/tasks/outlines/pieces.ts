@@ -70,3 +70,8 @@ export function symmetriesOfPolygon(n: number): AffineMap[] {
     [false, true].map((isFlipped) => layDown({ at: ORIGIN, turn, isFlipped })),
   );
 }
+
+/** The same turn in degrees from −180 up to 180. */
+export function withinHalfTurn(degrees: number): number {
+  return (((degrees % 360) + 540) % 360) - 180;
+}

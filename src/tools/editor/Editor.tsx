@@ -73,7 +73,6 @@ function Workbench({ studio, examples }: Props & { readonly studio: Studio<MapDe
     if (!example) return;
     const { look, dots } = studio.setup.value;
     tools.selected.value = undefined;
-    tracing.photo.value = undefined;
     studio.load({
       ...readLink('editor', example.link).setup,
       look,

@@ -1,4 +1,4 @@
-import { action, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { action, computed, signal, type ReadonlySignal } from '@preact/signals';
 import type { AffineMap, Bounds } from '../../engine';
 import { DEFAULT_MAPS, DEFAULTS, type MapDesign } from '../../model/setup';
 import { tidy } from '../../notation/write-number';
@@ -9,7 +9,7 @@ import type { Photo } from './photo';
 
 /** The photo under the editor. No link, saved file or storage holds it. */
 export interface Tracing {
-  readonly photo: Signal<Photo | undefined>;
+  readonly photo: ReadonlySignal<Photo | undefined>;
   readonly begin: (photo: Photo) => void;
   /** Whether the die's picture stands alone on the photo. Selecting a map brings the copies back. */
   readonly showsResult: ReadonlySignal<boolean>;
@@ -18,12 +18,15 @@ export interface Tracing {
 }
 
 export function createTracing(studio: Studio<MapDesign>, tools: Tools): Tracing {
-  const photo = signal<Photo>();
+  const opened = signal<{ readonly photo: Photo; readonly load: number }>();
+  const loadNow = (): number => studio.store.values.value.load;
+  // It belongs to the maps that it was opened with, and not to an example or an import after them.
+  const photo = computed(() => (opened.value?.load === loadNow() ? opened.value.photo : undefined));
   return {
     photo,
     begin: action((chosen: Photo) => {
       const frame = frameOf(chosen);
-      const present = studio.design.value;
+      const present = studio.setup.value.design;
       // Maps in this photo's own frame are a tracing to go on with.
       const isResumed = (['left', 'right', 'bottom', 'top'] as const).every(
         (side) => present.frame[side] === frame[side],
@@ -33,10 +36,11 @@ export function createTracing(studio: Studio<MapDesign>, tools: Tools): Tracing 
       );
       const design = isResumed ? present : { ...DEFAULT_MAPS, maps, frame };
       // Dots would hide the copies, so they wait until the reader asks.
-      studio.load({ ...DEFAULTS, design, look: studio.look.value, dots: 0 });
+      const dots = design.film ? DEFAULTS.dots : 0;
+      studio.load({ ...DEFAULTS, design, look: studio.look.value, dots });
       tools.selected.value = 0;
       tools.showsOutlines.value = true;
-      photo.value = chosen;
+      opened.value = { photo: chosen, load: loadNow() };
     }),
     showsResult: computed(
       () =>
@@ -49,7 +53,7 @@ export function createTracing(studio: Studio<MapDesign>, tools: Tools): Tracing 
       studio.playback.add(DEFAULTS.dots);
     }),
     end: action(() => {
-      photo.value = undefined;
+      opened.value = undefined;
       if (studio.playback.count.value === 0) studio.playback.add(DEFAULTS.dots);
     }),
   };

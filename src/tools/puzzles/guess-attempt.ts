@@ -1,12 +1,8 @@
-import { computed, type ReadonlySignal } from '@preact/signals';
 import { FEWEST_CORNERS } from '../../formats/read-polygon';
 import { readOffsets } from '../../notation/read-offsets';
-import { keepStored } from '../../state/keep-stored';
 import { checkedAmong, decimal, offsets, whole } from '../../state/kinds';
-import { createStore, type Store } from '../../state/store';
-import { readHash } from '../../state/values';
-import { workKey } from '../../state/work';
 import { LEVELS, type Guess } from './hidden-rules';
+import { openAttempt, type KeptAttempt } from './kept-attempt';
 import { R_STEP } from './nearness';
 import { MOST_HINTS } from './rule-hints';
 import { rulePuzzleId } from './solved';
@@ -23,18 +19,9 @@ const GUESS_KEYS = {
   hints: whole(0, MOST_HINTS),
 };
 
-interface GuessAttempt extends Store<typeof GUESS_KEYS> {
-  /** Why parts of the stored attempt were left out. They stand until the first change. */
-  readonly problems: ReadonlySignal<readonly string[]>;
-}
-
-export function openGuessAttempt(level: number, puzzle: number): GuessAttempt {
+export function openGuessAttempt(level: number, puzzle: number): KeptAttempt<typeof GUESS_KEYS> {
   const { corners, rs } = LEVELS[level - 1]!;
   // A board that the level's clue allows, and the same for all its puzzles, so it tells nothing.
   const first = `n=${corners[0]}&r=${rs.at(-1)}`;
-  return keepStored(workKey('attempt', rulePuzzleId(level, puzzle)), (stored = first) => {
-    const { values, problems } = readHash(GUESS_KEYS, stored);
-    const store = createStore(GUESS_KEYS, values);
-    return { ...store, problems: computed(() => (store.values.value === values ? problems : [])) };
-  });
+  return openAttempt(rulePuzzleId(level, puzzle), GUESS_KEYS, first);
 }

@@ -8,6 +8,7 @@ import { readSeconds } from '../../formats/read-film';
 import { usePaced } from '../../hooks/use-paced';
 import { mismatchOf, turnsOnTheWay } from '../../model/film';
 import { withFilm, withTurns } from '../../model/film-edits';
+import { DEFAULTS } from '../../model/setup';
 import type { Design } from '../../model/setup';
 import { showNumber, tidy } from '../../notation/write-number';
 import { setting } from '../../state/setting';
@@ -37,6 +38,8 @@ export function FilmPanel({ studio }: Props): VNode {
       ending.current!.scrollIntoView({ block: 'nearest' });
   }, [film !== undefined]);
   const begin = (): void => {
+    // A film of no dots would be blank.
+    if (studio.playback.count.value === 0) studio.playback.add(DEFAULTS.dots);
     studio.editFilm(withFilm(design));
     reel.seek(1);
   };

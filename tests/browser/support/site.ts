@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { listLanguages } from '../../../src/build/languages/list.ts';
 import { serve } from '../../../src/cli/server.js';
 
 export const ROOT = join(import.meta.dirname, '../../..');
@@ -28,3 +29,8 @@ export async function startSite(folder = join(ROOT, 'dist')) {
   };
   return { address, stop };
 }
+
+/** Where each translation begins, such as `es/`. */
+export const TRANSLATIONS = listLanguages()
+  .slice(1)
+  .map(({ code }) => `${code}/`);
