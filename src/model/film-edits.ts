@@ -39,7 +39,7 @@ export function withFrame<D extends Design>(design: D, end: End, frame: D): D {
   // A map of the last frame keeps its own turns when another comes or goes.
   const { last, extraTurns } = design.film as Film<MapDesign>;
   const kept = edited.film!.last.maps.map((map) => extraTurns[last.maps.indexOf(map)] ?? 0);
-  return withFilm(edited, { extraTurns: kept }) as D;
+  return withFilm<D>(edited, { extraTurns: kept });
 }
 
 /** Sets how far each vertex or map turns on the way, in degrees, by turning it in the last frame. */
