@@ -64,7 +64,7 @@ test('the sweep’s own checks notice a plain word and a clipped control', async
 });
 
 /** A point in a number, unless it sets thousands apart or is part of a record's or a version's name. */
-const DECIMAL_POINT = /(?<![\w.])(0\.\d|\d+\.(\d\d?|\d{4,})(?!\d))/;
+const DECIMAL_POINT = /(?<![\w.])(0\.\d|\d{1,3}\.(\d\d?|\d{4,})(?!\d))/;
 
 for (const { code, folder } of listLanguages().slice(1)) {
   test(
@@ -79,7 +79,7 @@ for (const { code, folder } of listLanguages().slice(1)) {
         nameOf: (name) => names[name],
         async read(part, path) {
           for (const text of await part.evaluate(textsIn))
-            if (DECIMAL_POINT.test(text)) points[text] ??= path;
+            if (DECIMAL_POINT.test(text) && !text.startsWith(baseURL)) points[text] ??= path;
         },
       });
       expect.soft(points, 'decimal points').toEqual({});

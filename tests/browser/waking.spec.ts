@@ -53,12 +53,12 @@ function placesOfMarks(page) {
     await Promise.all(loading.map(({ loaded }) => loaded));
     return figures.flatMap((figure) => {
       const { x, y } = figure.getBoundingClientRect();
-      return [...figure.querySelectorAll('.layers .outline, .vertex circle, .die-body')].map(
-        (mark) => {
-          const { left, top, right, bottom } = mark.getBoundingClientRect();
-          return { of: figure.dataset.figure, edges: [left - x, top - y, right - x, bottom - y] };
-        },
-      );
+      return [
+        ...figure.querySelectorAll('.layers .outline, .board-area .vertex circle, .die-body'),
+      ].map((mark) => {
+        const { left, top, right, bottom } = mark.getBoundingClientRect();
+        return { of: figure.dataset.figure, edges: [left - x, top - y, right - x, bottom - y] };
+      });
     });
   });
 }
