@@ -1,8 +1,14 @@
 import { defineConfig } from '@playwright/test';
 import { QUIET_FLAGS } from './browser/support/find-browser.ts';
 
+/** The slowest files, all of whose tests are sweeps. */
+const SWEEPS =
+  /\b(every-lesson|frames|from-disk|keyboard|offline|print|sequences|touch|true-pictures)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: './browser',
+  // A project's name is searched as a tag is.
+  projects: [{ testIgnore: SWEEPS }, { name: '@sweep', testMatch: SWEEPS }],
   outputDir: '../.output/playwright',
   globalSetup: './browser/support/setup.ts',
   fullyParallel: true,
