@@ -127,8 +127,9 @@ for (const [base, alphabets] of [
 }
 
 test('a translation says how it was made, and has its own page for a wrong address', async ({
-  page,
+  request,
 }) => {
-  expect((await page.goto('es/no-such-page/')).status()).toBe(404);
-  await expect(page.locator('footer')).toContainText(wordsOf('es', 'site').aboutTranslation);
+  const response = await request.get('es/no-such-page/');
+  expect(response.status()).toBe(404);
+  expect(await response.text()).toContain(wordsOf('es', 'site').aboutTranslation);
 });
