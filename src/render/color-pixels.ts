@@ -1,6 +1,7 @@
 import type { HitSummary } from '../engine';
 import type { Steps } from './frame-budget';
 import { pixelRangesOf, type PixelRange, type PixelCounts, type PictureSpec } from './pixel-counts';
+import type { Rgb } from './rgb-colors';
 import { rampOf, shareOfMost, toneFor } from './tone';
 
 /** Pixels. How far a pixel with no color of its own looks for a neighbor's. */
@@ -17,59 +18,111 @@ const SOLID = 10;
 /** Square CSS pixels. On a smaller board, a projector's larger dots would close the holes. */
 const SMALLEST_BOLD_AREA = 320 ** 2;
 
-/** Turns counts into RGBA pixels. `summary` is of the whole picture, and sets what counts as many. */
+/**
+ * Turns counts into RGBA pixels. `summary` is of the whole picture, and sets what counts as many.
+ * Each pass is a small loop, because a browser compiles a loop anew when it meets a rare case.
+ */
 export function* colorPixels(
-  counts: PixelCounts,
+  { buffers, spec }: PixelCounts,
   summary: HitSummary,
   rgba: Uint8ClampedArray,
 ): Steps {
-  const { density } = counts.spec.colors;
-  const { hits } = counts.buffers;
-  for (const [first, end] of pixelRangesOf(counts.buffers)) {
-    rgba.fill(0, 4 * first, 4 * end);
+  const { density, plain } = spec.colors;
+  const { hits, colorSums } = buffers;
+  const { width } = spec.surface;
+  const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, hits.length);
+  const ramp = density && new Uint32Array(rampOf(density.ramp).buffer);
+  const { opacities, scale } = toneFor(summary);
+  const shades = shadesOf(plain, opacities);
+  for (const range of pixelRangesOf(buffers)) {
+    if (ramp) colorByDensity(hits, ramp, shareOfMost(density.curve, summary.most), pixels, range);
+    else shade(hits, shades, scale, pixels, range);
+    if (!ramp && colorSums)
+      for (const pixel of colorByDots(hits, colorSums, rgba, range))
+        borrowColor(colorSums, rgba, 4 * pixel, width);
     yield;
   }
-  const ramp = density && new Uint32Array(rampOf(density.ramp).buffer);
-  for (const range of pixelRangesOf(counts.buffers)) {
-    if (ramp) colorByDensity(hits, ramp, shareOfMost(density.curve, summary.most), rgba, range);
-    else colorByDots(counts, summary, rgba, range);
+  const spread = ramp ? 0 : spreadOf(summary, spec);
+  if (spread <= 0) return;
+  for (const range of pixelRangesOf(buffers)) {
+    spreadDots(hits, width, spread, rgba, range);
     yield;
   }
 }
 
-/** The average color of a pixel's dots, more opaque where they are many. */
+/** One color at each opacity, as whole pixels. */
+function shadesOf(color: Rgb, opacities: Uint8Array): Uint32Array {
+  const rgba = new Uint8Array(4 * opacities.length);
+  opacities.forEach((opacity, i) => {
+    rgba.set(color, 4 * i);
+    rgba[4 * i + 3] = opacity;
+  });
+  return new Uint32Array(rgba.buffer);
+}
+
+/** The plain color, more opaque where dots are many. */
+function shade(
+  hits: Uint32Array,
+  shades: Uint32Array,
+  scale: number,
+  pixels: Uint32Array,
+  [first, end]: PixelRange,
+): void {
+  const lastStep = shades.length - 1;
+  for (let pixel = first; pixel < end; pixel++) {
+    const count = hits[pixel]!;
+    pixels[pixel] = count === 0 ? 0 : shades[Math.min(count * scale, lastStep) | 0]!;
+  }
+}
+
+/** Gives each pixel the average color of its dots, and returns those whose dots all came too late to have one. */
 function colorByDots(
-  { buffers, spec }: PixelCounts,
-  summary: HitSummary,
+  hits: Uint32Array,
+  colorSums: Uint32Array,
+  rgba: Uint8ClampedArray,
+  [first, end]: PixelRange,
+): number[] {
+  const uncolored: number[] = [];
+  for (let pixel = first; pixel < end; pixel++) {
+    if (hits[pixel] === 0) continue;
+    if (colorSums[4 * pixel + 3] === 0) uncolored.push(pixel);
+    else copyColor(colorSums, 4 * pixel, rgba, 4 * pixel);
+  }
+  return uncolored;
+}
+
+function copyColor(sums: Uint32Array, from: number, rgba: Uint8ClampedArray, to: number): void {
+  const share = 1 / sums[from + 3]!;
+  rgba[to] = sums[from]! * share;
+  rgba[to + 1] = sums[from + 1]! * share;
+  rgba[to + 2] = sums[from + 2]! * share;
+}
+
+function borrowColor(sums: Uint32Array, rgba: Uint8ClampedArray, at: number, width: number): void {
+  for (let reach = 1; reach <= BORROW_REACH; reach++) {
+    for (const step of [-4, 4, -4 * width, 4 * width]) {
+      const from = at + reach * step;
+      if (!sums[from + 3]) continue;
+      copyColor(sums, from, rgba, at);
+      return;
+    }
+  }
+}
+
+/** Spills each dot into the pixels to its right and below it. */
+function spreadDots(
+  hits: Uint32Array,
+  width: number,
+  spread: number,
   rgba: Uint8ClampedArray,
   [first, end]: PixelRange,
 ): void {
-  const { hits, colorSums } = buffers;
-  const [red, green, blue] = spec.colors.plain;
-  const { opacities, scale } = toneFor(summary);
-  const lastStep = opacities.length - 1;
-  const { width } = spec.surface;
-  const spread = spreadOf(summary, spec);
   for (let pixel = first; pixel < end; pixel++) {
-    const count = hits[pixel]!;
-    if (count === 0) continue;
-    const at = 4 * pixel;
-    const from = colorSums && (colorSums[at + 3] ? at : nearestColored(colorSums, at, width));
-    if (colorSums && from !== undefined) {
-      const share = 1 / colorSums[from + 3]!;
-      rgba[at] = colorSums[from]! * share;
-      rgba[at + 1] = colorSums[from + 1]! * share;
-      rgba[at + 2] = colorSums[from + 2]! * share;
-    } else {
-      rgba[at] = red;
-      rgba[at + 1] = green;
-      rgba[at + 2] = blue;
-    }
-    rgba[at + 3] = Math.max(rgba[at + 3]!, opacities[Math.min(count * scale, lastStep) | 0]!);
-    if (spread === 0 || pixel % width === width - 1) continue;
-    spill(rgba, at, at + 4, spread);
-    spill(rgba, at, at + 4 * width, spread);
-    spill(rgba, at, at + 4 * width + 4, spread * spread);
+    if (hits[pixel] === 0 || pixel % width === width - 1) continue;
+    spill(hits, rgba, pixel, pixel + 1, spread);
+    if (pixel + width >= hits.length) continue;
+    spill(hits, rgba, pixel, pixel + width, spread);
+    spill(hits, rgba, pixel, pixel + width + 1, spread * spread);
   }
 }
 
@@ -85,33 +138,36 @@ function spreadOf(
   return Math.min(1, Math.max(forFew, forThin, forProjector));
 }
 
-function spill(rgba: Uint8ClampedArray, from: number, to: number, share: number): void {
-  for (let channel = 0; channel < 3; channel++) rgba[to + channel] = rgba[from + channel]!;
-  rgba[to + 3]! += share * rgba[from + 3]! * (1 - rgba[to + 3]! / 255);
-}
-
-function nearestColored(colorSums: Uint32Array, at: number, width: number): number | undefined {
-  for (let across = 4; across <= 4 * BORROW_REACH; across += 4) {
-    const up = across * width;
-    if (colorSums[at - across + 3]) return at - across;
-    if (colorSums[at + across + 3]) return at + across;
-    if (colorSums[at - up + 3]) return at - up;
-    if (colorSums[at + up + 3]) return at + up;
+/** A pixel with dots of its own keeps their color. */
+function spill(
+  hits: Uint32Array,
+  rgba: Uint8ClampedArray,
+  source: number,
+  target: number,
+  share: number,
+): void {
+  const from = 4 * source;
+  const to = 4 * target;
+  const spilled = share * rgba[from + 3]!;
+  const opacity = rgba[to + 3]!;
+  if (hits[target] !== 0) {
+    rgba[to + 3] = Math.max(opacity, spilled);
+    return;
   }
-  return undefined;
+  for (let channel = 0; channel < 3; channel++) rgba[to + channel] = rgba[from + channel]!;
+  rgba[to + 3] = opacity + spilled * (1 - opacity / 255);
 }
 
 function colorByDensity(
   hits: Uint32Array,
   colors: Uint32Array,
   share: (hits: number) => number,
-  rgba: Uint8ClampedArray,
+  pixels: Uint32Array,
   [first, end]: PixelRange,
 ): void {
-  const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, hits.length);
   const lastStep = colors.length - 1;
   for (let pixel = first; pixel < end; pixel++) {
     const count = hits[pixel]!;
-    if (count > 0) pixels[pixel] = colors[Math.min(lastStep, share(count) * lastStep) | 0]!;
+    pixels[pixel] = count === 0 ? 0 : colors[Math.min(lastStep, share(count) * lastStep) | 0]!;
   }
 }

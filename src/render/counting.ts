@@ -4,15 +4,13 @@ import { hurry, takeSteps, type Steps } from './frame-budget';
 import { PageCounting } from './page-counting';
 import { pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-counts';
 import type { DotRange } from './worker-messages';
-import { WORTH_WORKERS, type WorkerPool } from './worker-pool';
+import { WORTH_WORKERS, type Answer, type WorkerPool } from './worker-pool';
 
 /** Each answer from a worker costs the page some milliseconds to merge, so requests are large. */
 const MOST_BLOCKS = 64;
 const FEWEST_BLOCKS = 6;
 
-interface CountedRange extends DotRange {
-  readonly buffers: CountBuffers;
-}
+type CountedRange = DotRange & Answer;
 
 /**
  * Counting that gives a long run to workers. Nothing is merged or handed out except in `advance`,
@@ -24,7 +22,6 @@ export class Counting extends PageCounting {
   /** Left undone by workers that died. */
   private readonly toRedo: DotRange[] = [];
   private merging: Steps | undefined;
-  private readonly spareBuffers: CountBuffers[] = [];
 
   /** `pool` is called only for a long run. */
   constructor(
@@ -55,7 +52,6 @@ export class Counting extends PageCounting {
     if (usesWorkers) this.sendToWorkers(count);
     else if (!this.merging) super.advance(count, deadline);
     if (this.toMerge.length > 0) hurry();
-    if (this.counted === count) this.spareBuffers.length = 0;
     return this.counted !== before && !this.merging;
   }
 
@@ -73,25 +69,18 @@ export class Counting extends PageCounting {
 
   private *merge(results: readonly CountedRange[]): Steps {
     const { grid, buffers: own } = this.counts;
-    for (const { first, end, buffers } of results) {
+    for (const { first, end, buffers, giveBack } of results) {
       // The first sums are taken as they are, which spares the page from writing as much again.
-      if (!own.colorSums) [own.colorSums, buffers.colorSums] = [buffers.colorSums, undefined];
+      const more = own.colorSums && buffers.colorSums;
+      if (!more && buffers.colorSums) this.counts.swapColorSums(buffers);
       for (const [from, to] of pixelRangesOf(buffers)) {
         grid.merge(buffers.hits, from, to);
-        if (buffers.colorSums) mergeColors(own.colorSums!, buffers, from, to);
+        if (more) mergeColors(own.colorSums!, buffers, from, to);
         yield;
       }
       this.counted += end - first;
-      this.spareBuffers.push(buffers);
+      giveBack();
     }
-  }
-
-  /** The first dots decide the colors, so the worker that counts them gets the page's memory. */
-  private lendColorSums(): CountBuffers | undefined {
-    const { buffers, spareSums } = this.counts;
-    if (buffers.colorSums) return undefined;
-    this.counts.spareSums = undefined;
-    return { hits: new Uint32Array(buffers.hits.length), colorSums: spareSums };
   }
 
   private sendToWorkers(count: number): void {
@@ -105,10 +94,9 @@ export class Counting extends PageCounting {
         return blocks * BLOCK_SIZE - (first % BLOCK_SIZE);
       });
       if (range.first === range.end) return;
-      const used = range.first === 0 ? this.lendColorSums() : this.spareBuffers.pop();
-      const cancel = pool.request({ ...range, plan, spec, used }, (buffers) => {
+      const cancel = pool.request({ ...range, plan, spec }, (answer) => {
         this.cancellers.delete(cancel);
-        if (buffers) this.toMerge.push({ ...range, buffers });
+        if (answer) this.toMerge.push({ ...range, ...answer });
         else this.toRedo.push(range);
         this.onAnswer();
       });

@@ -16,9 +16,9 @@ export type StartCounting = (
   onAnswer: () => void,
 ) => PageCounting;
 
-async function loadWorkers(plan: Plan): Promise<StartCounting> {
+async function loadWorkers(plan: Plan, spec: PictureSpec): Promise<StartCounting> {
   const { prepareWorkers } = await import('./long-runs');
-  return prepareWorkers(plan);
+  return prepareWorkers(plan, spec);
 }
 
 export interface Progress {
@@ -26,6 +26,11 @@ export interface Progress {
   readonly isBusy: boolean;
   /** None while dots are drawn one by one. */
   readonly summary: HitSummary | undefined;
+}
+
+interface Scratch {
+  buffers?: CountBuffers;
+  image?: ImageData;
 }
 
 /** Keeps one canvas showing the dots last asked for, a few milliseconds of work at a time. */
@@ -36,7 +41,7 @@ export class Painter {
   private startCounting: StartCounting = (dots, spec, used) => new PageCounting(dots, spec, used);
   private hasAskedForWorkers = false;
   /** Memory kept between pictures, so that a drag allocates nothing. */
-  private spare: { buffers?: CountBuffers; draftBuffers?: CountBuffers; image?: ImageData } = {};
+  private spare: Record<'whole' | 'draft', Scratch> = { whole: {}, draft: {} };
   private isFirstPaint = true;
   private isStale = false;
   private isAwake = false;
@@ -63,7 +68,7 @@ export class Painter {
     if (isSamePicture && dots.count === old.dots.count) return;
     if (!isSamePicture || !this.counting?.canReach(dots.count)) this.stopCounting();
     if (!isSamePicture) this.drafts.noteNewPicture();
-    if (dots.plan && !this.hasAskedForWorkers) this.askForWorkers(dots.plan);
+    if (dots.plan && !this.hasAskedForWorkers) this.askForWorkers(dots.plan, spec);
     this.hasDraft = false;
     this.request = { dots, spec };
     this.isStale = true;
@@ -80,13 +85,13 @@ export class Painter {
   /** Lets go of all buffers and workers. */
   release(): void {
     this.stopCounting();
-    this.spare = {};
+    this.spare = { whole: {}, draft: {} };
   }
 
   /** Until their code has come, or if it never does, the page counts. */
-  private askForWorkers(plan: Plan): void {
+  private askForWorkers(plan: Plan, spec: PictureSpec): void {
     this.hasAskedForWorkers = true;
-    this.workers(plan).then(
+    this.workers(plan, spec).then(
       (startCounting) => {
         this.startCounting = startCounting;
         this.stopCounting();
@@ -143,10 +148,10 @@ export class Painter {
     const counting = (this.counting = this.startCounting(
       dots,
       spec,
-      this.spare.buffers,
+      this.spare.whole.buffers,
       this.goOn,
     ));
-    this.spare.buffers = counting.counts.buffers;
+    this.spare.whole.buffers = counting.counts.buffers;
     if (counting.usesWorkers?.(dots.count)) {
       counting.advance(dots.count, deadline);
       if (!this.hasDraft) this.paintDraft(dots, ...roughDraftOf(spec));
@@ -160,7 +165,7 @@ export class Painter {
       const hasChanged = counting.advance(count, deadline);
       const isPreviewDue = hasChanged && this.previews.isDue(counting.usesWorkers?.(count));
       if (isPreviewDue || counting.counted === count)
-        this.drawing = this.previews.timed(this.drawCounts(counting));
+        this.drawing = this.previews.timed(this.drawCounts(counting, this.spare.whole));
     }
     if (!this.drawing || !takeSteps(this.drawing, deadline)) return;
     this.drawing = undefined;
@@ -177,27 +182,27 @@ export class Painter {
   }
 
   private paintDraft(dots: Dots, spec: PictureSpec, mostDots: number): void {
-    const draft = new PageCounting(dots, spec, this.spare.draftBuffers);
-    this.spare.draftBuffers = draft.counts.buffers;
+    const draft = new PageCounting(dots, spec, this.spare.draft.buffers);
+    this.spare.draft.buffers = draft.counts.buffers;
     this.hasDraft = true;
     // Each of these dots is a whole game, so the clock must decide how many there is time for.
     const deadline =
       dots.plan?.kind === 'short-games' ? performance.now() + FRAME_BUDGET : Infinity;
     draft.advance(Math.min(dots.count, mostDots), deadline);
-    takeSteps(this.drawCounts(draft));
+    takeSteps(this.drawCounts(draft, this.spare.draft));
   }
 
-  private *drawCounts({ counts, counted }: PageCounting): Steps {
+  private *drawCounts({ counts, counted }: PageCounting, scratch: Scratch): Steps {
     const { width, height } = counts.spec.surface;
     let summary = counts.grid.summarize(0, 0);
     for (const pixels of pixelRangesOf(counts.buffers)) {
       summary = counts.grid.summarize(...pixels, summary);
       yield;
     }
-    if (this.spare.image?.width !== width || this.spare.image.height !== height)
-      this.spare.image = new ImageData(width, height);
+    if (scratch.image?.width !== width || scratch.image.height !== height)
+      scratch.image = new ImageData(width, height);
     yield;
-    yield* drawPixels(this.context, counts, summary, this.spare.image);
+    yield* drawPixels(this.context, counts, summary, scratch.image);
     this.summary = summary;
     this.drawn = counted;
   }

@@ -27,12 +27,21 @@ export interface CountBuffers {
   colorSums: Uint32Array<ArrayBuffer> | undefined;
 }
 
-function coloredDotsOf({
-  surface,
-  colors,
-  pixels = surface.width * surface.height,
-}: PictureSpec): number {
-  return colors.byMove.length > 0 ? Math.max(COLORED_DOTS, COLORED_PER_PIXEL * pixels) : 0;
+/** How many of the dots from index `first` up to `end` have a say in the colors. They come first. */
+export function coloredAmong(
+  { surface, colors, pixels = surface.width * surface.height }: PictureSpec,
+  first: number,
+  end: number,
+): number {
+  const colored = colors.byMove.length > 0 ? Math.max(COLORED_DOTS, COLORED_PER_PIXEL * pixels) : 0;
+  return Math.max(0, Math.min(end, colored) - first);
+}
+
+/** What each possible roll adds to a pixel's color sums. */
+export function colorByRollOf({ byMove, plain }: RgbColors): Uint32Array {
+  const colorByRoll = new Uint32Array(4 * 256).fill(1);
+  for (let roll = 0; roll < 256; roll++) colorByRoll.set(byMove[roll] ?? plain, 4 * roll);
+  return colorByRoll;
 }
 
 /** How many dots fell on each pixel, and in what colors. Its memory depends on pixels, not dots. */
@@ -40,9 +49,8 @@ export class PixelCounts {
   readonly grid: HitGrid;
   readonly buffers: CountBuffers;
   /** Used color sums, not yet wiped. New memory is slow the first time that it is touched. */
-  spareSums: Uint32Array<ArrayBuffer> | undefined;
-  /** Red, green and blue of every possible roll. */
-  private readonly rgbByRoll = new Uint8Array(3 * 256);
+  private spareSums: Uint32Array<ArrayBuffer> | undefined;
+  private readonly colorByRoll: Uint32Array;
 
   /** `used` buffers are wiped and used again, if they have the right size. */
   constructor(
@@ -50,29 +58,31 @@ export class PixelCounts {
     used?: CountBuffers,
   ) {
     const { width, height, bounds } = spec.surface;
-    const { byMove, plain } = spec.colors;
     const fits = used?.hits.length === width * height;
     const hits = fits ? used.hits.fill(0) : new Uint32Array(width * height);
     this.buffers = { hits, colorSums: undefined };
-    this.spareSums = fits && byMove.length > 0 ? used.colorSums : undefined;
+    this.spareSums = fits && spec.colors.byMove.length > 0 ? used.colorSums : undefined;
     this.grid = new HitGrid(width, height, bounds, hits);
-    for (let roll = 0; roll < 256; roll++) this.rgbByRoll.set(byMove[roll] ?? plain, 3 * roll);
+    this.colorByRoll = colorByRollOf(spec.colors);
   }
 
   /** Adds the dots from index `first` up to `end`, or with a `sign` of −1 takes them out. */
   add(read: DotReader, first: number, end: number, sign = 1): void {
-    this.addBy(this.grid.counting(read, sign), first, end, sign);
-  }
-
-  /** The same, by a reader that itself counts each batch into `grid`. */
-  addBy(count: DotReader, first: number, end: number, sign = 1): void {
-    const colored = Math.max(0, Math.min(end, coloredDotsOf(this.spec)) - first);
+    const count = this.grid.counting(read, sign);
+    const colored = coloredAmong(this.spec, first, end);
     readDots(count, colored, (batch) => this.addColors(batch, sign));
     readDots(count, end - first - colored, () => undefined);
   }
 
+  /** Needs no color sums of its own yet. Takes those of `other`, and leaves it any spare ones. */
+  swapColorSums(other: CountBuffers): void {
+    this.buffers.colorSums = other.colorSums;
+    other.colorSums = this.spareSums;
+    this.spareSums = undefined;
+  }
+
   private addColors(batch: Batch, sign: number): void {
-    const { rgbByRoll, buffers } = this;
+    const { colorByRoll, buffers } = this;
     const { cells } = this.grid;
     const sums = (buffers.colorSums ??=
       this.spareSums?.fill(0) ?? new Uint32Array(4 * buffers.hits.length));
@@ -85,10 +95,10 @@ export class PixelCounts {
       const at = cells[i]! << 2;
       const summed = sums[at + 3]! | 0;
       if (summed >= MOST_SUMMED) continue;
-      const color = 3 * rolls[i]!;
-      sums[at] = (sums[at]! + Math.imul(step, rgbByRoll[color]!)) | 0;
-      sums[at + 1] = (sums[at + 1]! + Math.imul(step, rgbByRoll[color + 1]!)) | 0;
-      sums[at + 2] = (sums[at + 2]! + Math.imul(step, rgbByRoll[color + 2]!)) | 0;
+      const color = 4 * rolls[i]!;
+      sums[at] = (sums[at]! + Math.imul(step, colorByRoll[color]!)) | 0;
+      sums[at + 1] = (sums[at + 1]! + Math.imul(step, colorByRoll[color + 1]!)) | 0;
+      sums[at + 2] = (sums[at + 2]! + Math.imul(step, colorByRoll[color + 2]!)) | 0;
       sums[at + 3] = (summed + step) | 0;
     }
   }

@@ -12,8 +12,6 @@ export interface CountRequest extends DotRange {
   readonly id: number;
   readonly plan: Plan;
   readonly spec: PictureSpec;
-  /** Buffers that came back earlier, so that a long run allocates nothing. */
-  readonly used: CountBuffers | undefined;
 }
 
 /** Sent to a worker: drop the requests with these ids. */
@@ -21,12 +19,19 @@ export interface Cancellation {
   readonly cancelled: readonly number[];
 }
 
+/** Sent to a worker: the memory of one of its answers, which the page is done with. */
+export interface Return {
+  readonly returned: CountBuffers;
+}
+
+export type ToWorker = CountRequest | Cancellation | Return;
+
 export interface CountAnswer {
   readonly id: number;
   readonly buffers: CountBuffers;
 }
 
 /** What a message hands over, so that it is not copied. */
-export function transferListOf(buffers: CountBuffers | undefined): ArrayBuffer[] {
-  return [buffers?.hits.buffer, buffers?.colorSums?.buffer].filter((each) => each !== undefined);
+export function transferListOf({ hits, colorSums }: CountBuffers): ArrayBuffer[] {
+  return colorSums ? [hits.buffer, colorSums.buffer] : [hits.buffer];
 }

@@ -6,6 +6,7 @@ import {
   type Cancellation,
   type CountAnswer,
   type CountRequest,
+  type Return,
 } from './worker-messages';
 
 /** With fewer dots than this to go, the page is done before it could have merged an answer. */
@@ -26,8 +27,14 @@ const FEW_CORES = 4;
 /** One to work on and one waiting, so that a worker never waits for the page. */
 const REQUESTS_EACH = 2;
 
-/** Called with a request's counts, or with nothing if its worker died. */
-type Receiver = (buffers: CountBuffers | undefined) => void;
+export interface Answer {
+  readonly buffers: CountBuffers;
+  /** Returns the buffers to their worker, so that a long run allocates nothing. */
+  readonly giveBack: () => void;
+}
+
+/** Called with nothing if the request's worker died. */
+type Receiver = (answer: Answer | undefined) => void;
 
 interface Member {
   readonly worker: Worker;
@@ -52,6 +59,10 @@ export class WorkerPool {
     return this.members.size;
   }
 
+  get hasWorked(): boolean {
+    return this.lastId > 0;
+  }
+
   get hasRoom(): boolean {
     return [...this.members].some(({ receivers }) => receivers.size < REQUESTS_EACH);
   }
@@ -61,7 +72,7 @@ export class WorkerPool {
     const id = ++this.lastId;
     const { worker, receivers } = least(this.members, (member) => member.receivers.size)!;
     receivers.set(id, receiver);
-    worker.postMessage({ ...request, id } satisfies CountRequest, transferListOf(request.used));
+    worker.postMessage({ ...request, id } satisfies CountRequest);
     return () => {
       if (receivers.delete(id)) worker.postMessage({ cancelled: [id] } satisfies Cancellation);
     };
@@ -70,7 +81,9 @@ export class WorkerPool {
   private add(worker: Worker): void {
     const member = { worker, receivers: new Map<number, Receiver>() };
     worker.onmessage = ({ data: { id, buffers } }: MessageEvent<CountAnswer>): void => {
-      member.receivers.get(id)?.(buffers);
+      const giveBack = (): void =>
+        worker.postMessage({ returned: buffers } satisfies Return, transferListOf(buffers));
+      (member.receivers.get(id) ?? giveBack)({ buffers, giveBack });
       member.receivers.delete(id);
     };
     worker.onerror = (event): void => {

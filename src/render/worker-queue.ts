@@ -1,6 +1,7 @@
-import { dotsOfPlan, type HitGrid, type SimdLoop, type Tally } from '../engine';
-import { PixelCounts } from './pixel-counts';
-import type { Cancellation, CountAnswer, CountRequest } from './worker-messages';
+import type { SimdLoop } from '../engine';
+import { counterFor } from './request-counters';
+import { SpareArrays } from './spare-arrays';
+import type { CountAnswer, CountRequest, ToWorker } from './worker-messages';
 
 /** Milliseconds between pauses, in which a cancellation can arrive. */
 const PAUSE_INTERVAL = 20;
@@ -12,6 +13,7 @@ const DOTS_PER_SLICE = 2 ** 14;
 export class WorkerQueue {
   private requests: CountRequest[] = [];
   private isWorking = false;
+  private readonly spares = new SpareArrays();
   private readonly channel = new MessageChannel();
 
   /** Without `loop`, or for dots that it does not take, the JavaScript loop counts. */
@@ -21,8 +23,9 @@ export class WorkerQueue {
   ) {}
 
   /** Rejects if the work that it starts fails. */
-  async receive(message: CountRequest | Cancellation): Promise<void> {
-    if ('cancelled' in message)
+  async receive(message: ToWorker): Promise<void> {
+    if ('returned' in message) this.spares.keep(message.returned);
+    else if ('cancelled' in message)
       this.requests = this.requests.filter(({ id }) => !message.cancelled.includes(id));
     else this.requests.push(message);
     if (this.isWorking) return;
@@ -32,25 +35,17 @@ export class WorkerQueue {
   }
 
   private async answer(request: CountRequest): Promise<void> {
-    const counts = new PixelCounts(request.spec, request.used);
-    const { count, finish } = this.tally(request, counts.grid);
+    const { add, finish } = counterFor(request, this.spares, this.loop);
     let pauseAt = performance.now() + PAUSE_INTERVAL;
     for (let first = request.first; first < request.end; first += DOTS_PER_SLICE) {
-      counts.addBy(count, first, Math.min(first + DOTS_PER_SLICE, request.end));
+      add(first, Math.min(first + DOTS_PER_SLICE, request.end));
       if (performance.now() < pauseAt) continue;
       await this.pause();
       if (this.requests[0] !== request) return;
       pauseAt = performance.now() + PAUSE_INTERVAL;
     }
-    finish();
     this.requests.shift();
-    this.send({ id: request.id, buffers: counts.buffers });
-  }
-
-  private tally({ plan, first }: CountRequest, grid: HitGrid): Tally {
-    if (plan.kind === 'run' && this.loop?.takes(plan.run.game))
-      return this.loop.tally(plan.run, plan.firstDot + first, grid);
-    return { count: grid.counting(dotsOfPlan(plan)(first)), finish: () => undefined };
+    this.send({ id: request.id, buffers: finish() });
   }
 
   /** Through a channel, because a timer would wait 4 ms. */

@@ -1,6 +1,6 @@
 import bytes from 'virtual:simd-loop';
 import { SimdLoop } from '../engine';
-import { transferListOf, type Cancellation, type CountRequest } from './worker-messages';
+import { transferListOf, type ToWorker } from './worker-messages';
 import { WorkerQueue } from './worker-queue';
 
 const queue = new WorkerQueue(
@@ -8,7 +8,7 @@ const queue = new WorkerQueue(
   SimdLoop.open(bytes),
 );
 
-onmessage = ({ data }: MessageEvent<CountRequest | Cancellation>): void => {
+onmessage = ({ data }: MessageEvent<ToWorker>): void => {
   // Reported as an error, so that the page hears of it and takes the work back.
   queue.receive(data).catch(reportError);
 };

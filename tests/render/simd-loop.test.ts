@@ -53,7 +53,7 @@ const anyRequest = fc
     game: fc.oneof(anyPolygon, anyMaps).filter(hasEndlessGame),
     seed: fc.nat(2 ** 32 - 1),
     start: fc.record({ x: within(2), y: within(2) }),
-    faces: fc.array(fc.tuple(fc.nat(4000), fc.integer({ min: 1, max: 6 })), { maxLength: 20 }),
+    faces: fc.array(fc.tuple(fc.nat(1500), fc.integer({ min: 1, max: 6 })), { maxLength: 20 }),
     firstDot: fc.constantFrom(0, 1024),
     first: anyIndex,
     length: fc.nat(20_000),
@@ -101,9 +101,11 @@ const runOf = (game) => ({ game, seed: 7, start: ORIGIN });
 test('both loops give the same counts and colors, for any game, range, grid and coloring', async () => {
   let pictures = 0;
   const property = fc.asyncProperty(anyRequest, async (request) => {
-    if ((await expectSameCounts(request)).cellsHit > 10) pictures++;
+    const { run, firstDot } = request.plan;
+    const isTaken = Math.max(-1, ...run.givenFaces.keys()) < firstDot + request.first;
+    if ((await expectSameCounts(request, { isTaken })).cellsHit > 10 && isTaken) pictures++;
   });
-  await fc.assert(property, { numRuns: 200 });
+  await fc.assert(property, { numRuns: 250 });
   expect(pictures).toBeGreaterThan(20);
 });
 
@@ -135,6 +137,40 @@ test('a tally that is abandoned leaves nothing behind for the next', async () =>
   const request = requestOf(runOf(regularGame(3)), { length: 100 });
   loop.tally(request.plan.run, 0, new PixelCounts(request.spec).grid).count(1000);
   expect((await expectSameCounts(request)).total).toBe(100);
+});
+
+test('a pixel stops summing colors at the same dot in both', async () => {
+  const request = requestOf(runOf(regularGame(3)), { length: 100_000, size: [1, 1] });
+  expect((await expectSameCounts(request)).most).toBeGreaterThan(2 ** 15);
+});
+
+test.each([
+  [999, true],
+  [1000, false],
+])('a roll of the reader’s at dot %i, for dots from 1000: taken is %s', async (index, isTaken) => {
+  const run = { ...runOf(regularGame(3)), givenFaces: new Map([[index, 2]]) };
+  await expectSameCounts(requestOf(run, { first: 1000, length: 50 }), { isTaken });
+});
+
+test.each([
+  ['WebAssembly', loop],
+  ['JavaScript', undefined],
+])('%s counts into returned buffers, and none of their old counts stay', async (_, used) => {
+  const request = requestOf(runOf(regularGame(3)), { length: 300 });
+  const send = vi.fn();
+  const queue = new WorkerQueue(send, used);
+  await queue.receive(request);
+  const { buffers } = send.mock.lastCall[0];
+  const expected = structuredClone(buffers);
+  await queue.receive({ returned: { hits: new Uint32Array(7), colorSums: undefined } });
+  await queue.receive({
+    returned: { hits: buffers.hits.fill(9), colorSums: buffers.colorSums.fill(9) },
+  });
+  await queue.receive(request);
+  const again = send.mock.lastCall[0].buffers;
+  expect(again.hits).toBe(buffers.hits);
+  expect(again.colorSums).toBe(buffers.colorSums);
+  expect(again).toEqual(expected);
 });
 
 test.each([

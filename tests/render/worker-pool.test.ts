@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { BLOCK_SIZE, boundsOf, HitGrid, readDots, regularGame } from '../../src/engine';
 import { Counting } from '../../src/render/counting';
+import { rehearse } from '../../src/render/long-runs';
 import { plannedDots } from '../../src/render/planned-dots';
 import { PixelCounts } from '../../src/render/pixel-counts';
 import { WorkerPool, workersFor } from '../../src/render/worker-pool';
@@ -97,6 +98,16 @@ test('cancelling frees the pool at once, and its worker drops the work', async (
   expect(pool.hasRoom).toBe(true);
   expect((await finish(start(pool))).hits).toEqual(direct.hits);
   expect(worker.answers.filter((id) => dropped.includes(id))).toEqual([]);
+});
+
+test('new workers each rehearse once, and a run that begins meanwhile is counted rightly', async () => {
+  const { pool, workers } = poolOf(2);
+  rehearse(pool, dots.plan, spec);
+  rehearse(pool, dots.plan, spec);
+  expect(workers.map(({ requests }) => requests.length)).toEqual([1, 1]);
+  const { hits, colorSums } = await finish(start(pool));
+  expect(hits).toEqual(direct.hits);
+  expect(colorSums).toEqual(alone.buffers.colorSums);
 });
 
 test('a short run, or one with no plan to send, never asks for the pool', () => {

@@ -3,8 +3,11 @@ import { DRAW_COUNT } from './random';
 import { recentResults } from '../game/recent';
 import { FORBIDDEN, ruleTableOf, type RuleTable } from '../game/rule-table';
 
-/** An outcome is one number: the move in its lowest bits, and above them the guide's next row. */
-export const MOVE_BITS = 7;
+/**
+ * An outcome is one number: the move in its lowest bits, and above them the guide's next row.
+ * A move needs 7. With two more, one shift gives `loop.as.ts` that row in bytes.
+ */
+export const MOVE_BITS = 9;
 
 /** In the guide, where a draw's top bits are not enough to tell its outcome. */
 export const UNDECIDED = -1;

@@ -41,11 +41,12 @@ export class Walker {
   /** The index of the next dot, and the position that it is played from. */
   index = 0;
   position: Position;
+  /** The rolls before the next dot, and the stream of its block. */
+  readonly past = new Uint8Array(PAST).fill(NO_ROLL);
+  stream: Stream;
 
   private readonly player: Player;
   private readonly batch = createBatch();
-  private readonly past = new Uint8Array(PAST).fill(NO_ROLL);
-  private stream: Stream;
 
   constructor(
     private readonly run: Run,
@@ -58,15 +59,14 @@ export class Walker {
     readDots(this.read, firstDot - this.index, () => undefined);
   }
 
-  /** `seeded` plays the rolls that come from the seed. */
-  readonly read = (limit: number, seeded: Pick<Player, 'play'> = this.player): Batch => {
+  readonly read = (limit: number): Batch => {
     const { batch, player, run } = this;
     const indexInBlock = this.index % BLOCK_SIZE;
     const givenFace = run.givenFaces?.get(this.index);
     batch.rolls.set(this.past);
     if (givenFace === undefined) {
       batch.length = this.seededRolls(Math.min(limit, BATCH_SIZE, BLOCK_SIZE - indexInBlock));
-      this.position = seeded.play(batch, this.position, this.stream, indexInBlock);
+      this.position = player.play(batch, this.position, this.stream, indexInBlock);
     } else {
       this.position = player.accept(
         batch,
@@ -94,14 +94,29 @@ export class Walker {
   }
 
   private enterBlock(block: number): void {
-    const opening = new Walker(this.run, OPENING_ROLLS);
-    const branch = opening.batch;
-    branch.length = BRANCH_ROLLS;
+    const { opening, branch } = forkOf(this.run);
     this.index = block * BLOCK_SIZE;
     this.stream = openStream(this.run.seed, 'block', block);
-    this.position = this.player.play(branch, opening.position, this.stream, -BRANCH_ROLLS);
+    this.position = this.player.play(branch, opening, this.stream, -BRANCH_ROLLS);
     this.remember(branch);
   }
+}
+
+/** Where later blocks branch off, and a batch for their unmarked moves. */
+interface Fork {
+  readonly opening: Position;
+  readonly branch: Batch;
+}
+
+const forks = new WeakMap<Run, Fork>();
+
+function forkOf(run: Run): Fork {
+  if (!forks.has(run)) {
+    const branch = createBatch();
+    branch.length = BRANCH_ROLLS;
+    forks.set(run, { opening: new Walker(run, OPENING_ROLLS).position, branch });
+  }
+  return forks.get(run)!;
 }
 
 export function dotsOf(run: Run, firstDot = 0): DotSource {

@@ -1,31 +1,41 @@
 import { mapsOf, type Game } from '../game/game';
-import { HitGrid, OFF_GRID } from '../measure/hit-grid';
-import { BATCH_SIZE, PAST, type DotReader } from './batch';
+import { OFF_GRID, type HitGrid } from '../measure/hit-grid';
+import { BATCH_SIZE, PAST } from './batch';
 import { oddsOf } from './odds';
-import type { Player } from './player';
-import { Walker, type Run } from './run';
+import type { Stream } from './random';
+import { BLOCK_SIZE, Walker, type Run } from './run';
 
 /** Bytes. WebAssembly's memory grows by these. */
 const PAGE = 2 ** 16;
 
 type Table = 'GUIDE' | 'HIGHEST_DRAW' | 'PLAYABLE';
-type Constant = Table | 'TABLE_LENGTH' | 'DOT' | 'GRID' | 'MAPS' | 'ROLLS' | 'CELLS' | 'HITS';
+type Address = Table | 'DOT' | 'GRID' | 'MAPS' | 'COLORS' | 'ROLLS' | 'CELLS' | 'HITS';
 
 /** What `loop.as.ts` exports. */
-interface Compiled extends Record<Constant, { readonly value: number }> {
+interface Compiled extends Record<Address | 'TABLE_LENGTH', { readonly value: number }> {
   readonly memory: WebAssembly.Memory;
-  readonly draw: (origin: number, salt: number, first: number) => void;
-  readonly play: (length: number, state: number, guideBits: number, moveCount: number) => number;
+  readonly setGame: (guideBits: number, moveCount: number, isCrossed: boolean) => void;
+  readonly setState: (state: number) => void;
+  readonly count: (
+    origin: number,
+    salt: number,
+    first: number,
+    length: number,
+    sums: number,
+    rollsBack: number,
+  ) => void;
   readonly finish: () => void;
 }
 
 /** A run that is being counted into a grid. */
 export interface Tally {
-  /** Counts the next dots, and sets the grid's `cells`. Of its batch, only the rolls may be read. */
-  readonly count: DotReader;
-  /** Brings the grid's `hits` up to date. Call it once, at the end. */
-  readonly finish: () => void;
+  /** Counts the next dots. With `rollsBack`, it also sums their colors, by the roll that far back. */
+  readonly count: (dots: number, rollsBack?: number) => void;
+  /** Call it once, at the end. Its arrays hold until the next tally starts. */
+  readonly finish: () => { hits: Uint32Array; colorSums: Uint32Array };
 }
+
+type Grid = Pick<HitGrid, 'columns' | 'rows' | 'bounds'>;
 
 /** Plays and counts a run in WebAssembly, to the same counts as `Player` and `HitGrid`. */
 export class SimdLoop {
@@ -41,50 +51,73 @@ export class SimdLoop {
     }
   }
 
-  /** Any game of maps, unless its rule's table is huge. */
-  takes(game: Game): boolean {
-    const { length } = oddsOf(game).highestDraw;
-    return mapsOf(game) !== undefined && length <= this.compiled.TABLE_LENGTH.value;
+  /** Any game of maps, unless its rule's table is huge, from past the reader's own rolls. */
+  takes({ game, givenFaces }: Run, firstDot: number): boolean {
+    return (
+      mapsOf(game) !== undefined &&
+      oddsOf(game).highestDraw.length <= this.compiled.TABLE_LENGTH.value &&
+      [...(givenFaces?.keys() ?? [])].every((index) => index < firstDot)
+    );
   }
 
-  /** Needs a game that it `takes`. Starting a tally abandons the one before. */
-  tally(run: Run, firstDot: number, grid: HitGrid): Tally {
-    const { memory, CELLS, finish } = this.compiled;
-    const inMemory = this.loadGrid(grid);
-    const player = this.loadGame(run.game);
-    const cells = new Int32Array(memory.buffer, CELLS.value, BATCH_SIZE).fill(OFF_GRID);
-    const walker = new Walker(run, firstDot);
+  /**
+   * Needs a run that it `takes`, and to sum colors, what each roll adds. Starting a tally abandons
+   * the one before.
+   */
+  tally(run: Run, firstDot: number, grid: Grid, colorByRoll?: Uint32Array): Tally {
+    const { memory, COLORS, HITS, count, finish } = this.compiled;
+    const cellCount = grid.columns * grid.rows;
+    const sumCount = colorByRoll ? 4 * cellCount : 0;
+    const sums = HITS.value + 4 * cellCount;
+    this.loadGrid(grid, sums + 4 * sumCount);
+    this.loadGame(run.game);
+    new Uint32Array(memory.buffer, COLORS.value).set(colorByRoll ?? []);
+    let index = firstDot;
+    let stream = this.goTo(run, index);
     return {
-      count(limit) {
-        // The walker makes the jump for a face that the reader rolled.
-        const isGiven = run.givenFaces?.has(walker.index);
-        const batch = walker.read(limit, player);
-        if (isGiven) inMemory.add(batch);
-        grid.cells.set(isGiven ? inMemory.cells : cells);
-        return batch;
+      count: (dots, rollsBack = 0) => {
+        for (const end = index + dots; index < end;) {
+          const inBlock = index % BLOCK_SIZE;
+          const length = Math.min(end - index, BLOCK_SIZE - inBlock);
+          count(stream.origin, stream.salt, inBlock, length, rollsBack ? sums : 0, rollsBack);
+          index += length;
+          if (index % BLOCK_SIZE === 0) stream = this.goTo(run, index);
+        }
       },
       finish() {
         finish();
-        grid.hits.set(inMemory.hits);
+        return {
+          hits: new Uint32Array(memory.buffer, HITS.value, cellCount),
+          colorSums: new Uint32Array(memory.buffer, sums, sumCount),
+        };
       },
     };
   }
 
-  /** Comes first, because growing the memory spoils every array that looks into it. */
-  private loadGrid({ columns, rows, bounds, hits }: HitGrid): HitGrid {
-    const { memory, GRID, HITS } = this.compiled;
-    const missing = HITS.value + hits.byteLength - memory.buffer.byteLength;
+  /** The JavaScript loop finds where a dot is played from. Gives the stream of its block. */
+  private goTo(run: Run, index: number): Stream {
+    const { memory, DOT, ROLLS, setState } = this.compiled;
+    const { position, past, stream } = new Walker(run, index);
+    new Float64Array(memory.buffer, DOT.value).set([position.x, position.y]);
+    new Int32Array(memory.buffer, ROLLS.value - 4 * PAST).set(past);
+    setState(position.state);
+    return stream;
+  }
+
+  /** Makes empty room up to the address `end`. */
+  private loadGrid({ columns, rows, bounds }: Grid, end: number): void {
+    const { memory, GRID, CELLS, HITS } = this.compiled;
+    const missing = end - memory.buffer.byteLength;
     if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
+    new Uint8Array(memory.buffer).fill(0, HITS.value, end);
+    new Int32Array(memory.buffer, CELLS.value, BATCH_SIZE).fill(OFF_GRID);
     const { left, right, top, bottom } = bounds;
     const scale = [columns / (right - left), -rows / (top - bottom)];
     new Float64Array(memory.buffer, GRID.value, 6).set([left, top, ...scale, columns, rows]);
-    const copy = new Uint32Array(memory.buffer, HITS.value, hits.length);
-    copy.set(hits);
-    return new HitGrid(columns, rows, bounds, copy);
   }
 
-  private loadGame(game: Game): Pick<Player, 'play'> {
-    const { memory, DOT, MAPS, ROLLS, draw, play } = this.compiled;
+  private loadGame(game: Game): void {
+    const { memory, MAPS, setGame } = this.compiled;
     const { guide, guideBits, highestDraw, table } = oddsOf(game);
     const load = (name: Table, entries: Int32Array): void =>
       new Int32Array(memory.buffer, this.compiled[name].value, entries.length).set(entries);
@@ -93,17 +126,7 @@ export class SimdLoop {
     load('PLAYABLE', table.playable);
     const maps = mapsOf(game)!.flatMap(([a, b, c, d, e, f]) => [a, d, b, c, e, f]);
     new Float64Array(memory.buffer, MAPS.value, maps.length).set(maps);
-    const dot = new Float64Array(memory.buffer, DOT.value, 2);
-    const rolls = new Uint8Array(memory.buffer, ROLLS.value, BATCH_SIZE);
-    return {
-      play(batch, from, { origin, salt }, first) {
-        dot[0] = from.x;
-        dot[1] = from.y;
-        draw(origin, salt, first);
-        const state = play(batch.length, from.state, guideBits, table.moveCount);
-        batch.rolls.set(rolls, PAST);
-        return { x: dot[0], y: dot[1], state };
-      },
-    };
+    const isCrossed = mapsOf(game)!.some(([, b, c]) => b !== 0 || c !== 0);
+    setGame(guideBits, table.moveCount, isCrossed);
   }
 }
