@@ -5,7 +5,10 @@ import { noteEvent } from '../state/work';
 export function openTakeaways(lesson: string): void {
   const openFor = (figure: Element): void =>
     figure.closest('.step')?.querySelector('[data-takeaway]')?.setAttribute('open', '');
-  document.addEventListener(REVEAL, ({ target }) => openFor(target as Element));
+  // A frame later, so that its layout does not hold up the figure's own answer to a click.
+  document.addEventListener(REVEAL, ({ target }) =>
+    requestAnimationFrame(() => setTimeout(openFor, 0, target)),
+  );
   // A figure may have done so before this script came.
   document.querySelectorAll('[data-revealed]').forEach(openFor);
 

@@ -4,6 +4,7 @@ import { Board } from '../../board/Board';
 import { DotsWithin } from '../../board/layers/DotsWithin';
 import { Outline, Vertices } from '../../board/layers/Polygon';
 import { Shapes } from '../../board/layers/Shapes';
+import { NextFrame } from '../../board/NextFrame';
 import { Choice } from '../../controls/Choice';
 import { boundsOf, type Point, type PolygonGame } from '../../engine';
 import { BadInput, quote } from '../../notation/bad-input';
@@ -99,7 +100,11 @@ export function shadeTask({
         {Layers && <Layers {...attempt} />}
         {mistake && <Shapes shapes={[mistake.shape]} look="miss" />}
         {mistake && <DotsWithin key={mistake.name} source={dots.source} shape={mistake.shape} />}
-        {hasLabels && <CellLabels tiles={tiles} />}
+        {hasLabels && (
+          <NextFrame>
+            <CellLabels tiles={tiles} />
+          </NextFrame>
+        )}
         <Vertices game={game} place="beside" letters={letters} />
       </Board>
     );
