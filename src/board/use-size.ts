@@ -1,13 +1,9 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { isPrinting } from '../platform/printing';
 import type { Size } from './view';
 
 /** Pixels. */
 const USUAL_FONT_SIZE = 16;
-
-/** A board that replaces another starts at its size, which spares a layout. By what holds them. */
-const vacated = new Map<Element, DOMRectReadOnly>();
 
 /** An element's size; none on the server, or while the element has never had any. */
 export function useSize(element: RefObject<Element>): Size | undefined {
@@ -24,17 +20,10 @@ export function useSize(element: RefObject<Element>): Size | undefined {
       );
     };
     // An observer reports at the next frame, and neither a click nor printing waits for that.
-    const holder = element.current!.parentElement!.parentElement!;
-    let box = vacated.get(holder) ?? element.current!.getBoundingClientRect();
-    measure(box);
-    const observer = new ResizeObserver((entries) => measure((box = entries.at(-1)!.contentRect)));
+    measure(element.current!.getBoundingClientRect());
+    const observer = new ResizeObserver((entries) => measure(entries.at(-1)!.contentRect));
     observer.observe(element.current!);
-    return () => {
-      observer.disconnect();
-      if (isPrinting.peek()) return;
-      vacated.set(holder, box);
-      queueMicrotask(() => vacated.delete(holder));
-    };
+    return () => observer.disconnect();
   }, []);
   return size;
 }

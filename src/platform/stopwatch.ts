@@ -32,7 +32,9 @@ export function createStopwatch(): Stopwatch {
       if (elapsed.value < duration) frame = requestAnimationFrame(tick);
       else finish();
     };
-    tick();
+    elapsed.value = 0;
+    // The next frame answers the click, and need not draw twice.
+    frame = requestAnimationFrame(() => (frame = requestAnimationFrame(tick)));
   };
 
   return { elapsed, start, finish };

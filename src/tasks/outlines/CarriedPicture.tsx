@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Specks } from '../../board/layers/Specks';
-import { NextFrame } from '../../board/NextFrame';
 import { useView } from '../../board/view';
 import { applyMap, areaOf, type AffineMap, type Point } from '../../engine';
 
@@ -22,9 +21,5 @@ export function CarriedPicture({ sample, map: [a, b, c, d, e, f], color }: Props
     return <Specks points={points} color={color} />;
   }, [sample, a, b, c, d, color]);
   const [across, down] = [e, -f].map((shift) => Math.round(shift * pixelsPerUnit));
-  return (
-    <g transform={`translate(${across!} ${down!})`}>
-      <NextFrame>{specks}</NextFrame>
-    </g>
-  );
+  return <g transform={`translate(${across!} ${down!})`}>{specks}</g>;
 }

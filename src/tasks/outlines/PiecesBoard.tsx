@@ -4,6 +4,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { Board, type BoardProps } from '../../board/Board';
 import { Badge, copyBadgeRadius } from '../../board/layers/Badge';
 import { Shapes } from '../../board/layers/Shapes';
+import { NextFrame } from '../../board/NextFrame';
 import { useView } from '../../board/view';
 import { applyMap, areaOf, boundsOf, isInside, type AffineMap, type Point } from '../../engine';
 import type { Leaf } from '../../model/leaves';
@@ -114,7 +115,9 @@ export function PiecesBoard({ table, attempt, laid, covered }: Props): VNode {
             />
             {drawing && !isDone && <Veins veins={drawing.veins} map={laid[i]!} color={color} />}
             {sample && !isDone && (i === held || !isInPile(i)) && (
-              <CarriedPicture sample={sample} map={laid[i]!} color={color} />
+              <NextFrame>
+                <CarriedPicture sample={sample} map={laid[i]!} color={color} />
+              </NextFrame>
             )}
             {isWrong && covered[i] === -1 && <Shapes shapes={[outline]} look="miss" />}
             {!isDone && (
