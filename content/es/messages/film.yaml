@@ -2,7 +2,7 @@ title: Película
 make: Crear una película
 makeHint: Este juego es el primer fotograma. Cámbialo para crear el último, y el dibujo pasará suavemente de uno a otro.
 remove: Quitar la película
-spin: Para que una copia gire durante la película, escribe sus grados. Una vuelta entera son 360.
+spin: Para que una copia gire durante la película, escribe los grados. Una vuelta entera son 360.
 turnOnTheWay: Giro de {letter} por el camino
 seconds: Segundos
 downloadGif: Descargar GIF

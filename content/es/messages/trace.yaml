@@ -12,7 +12,7 @@ opening: Abriendo la foto…
 cancel: Cancelar
 
 coverIt: Mueve, gira y estira las hojas pequeñas hasta que cubran la grande. Pueden superponerse. Añade una transformación si queda algo sin cubrir.
-compareIt: El dado solo conoce tus transformaciones. Cuanto mejor cubran la hoja, más se le parecerá el dibujo. Selecciona una para seguir.
+compareIt: El dado solo conoce tus transformaciones. Cuanto mejor cubran la hoja, más se le parecerá el dibujo. Elige una de ellas para seguir.
 draw: Que la dibuje el dado
 undraw: Borrar los puntos
 putAway: Retirar la hoja
