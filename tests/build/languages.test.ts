@@ -162,3 +162,23 @@ test('a file that is not YAML is named', () => {
     /die\.yaml is not YAML/,
   );
 });
+
+test.each([
+  ['a Windows code page', Buffer.from('roll: Lanza\nto: Adiós', 'latin1'), 2],
+  ['UTF-16', Buffer.from('\ufeffroll: Lanza', 'utf16le'), 1],
+])('a file saved in %s is refused by name and line', (_, bytes, line) => {
+  expect(() => compare(folderOf(ENGLISH), folderOf({ 'messages/die.yaml': bytes }))).toThrow(
+    new RegExp(`^Line ${line} of .*die\\.yaml is not UTF-8`),
+  );
+});
+
+test('a blank message or page is missing, and never shows as nothing', () => {
+  const own = folderOf({ 'messages/die.yaml': 'roll:\rto: A {vertex}', 'credits.mdx': '\n' });
+  expect(compare(folderOf(ENGLISH), own).missing).toEqual(
+    expect.arrayContaining(['credits.mdx', 'messages/die.yaml roll']),
+  );
+  expect(parse(fillGaps(folderOf(ENGLISH), own).get('messages/die.yaml'))).toMatchObject({
+    roll: 'Roll [EN]',
+    to: 'A {vertex}',
+  });
+});

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { kindOf, LANGUAGE_FILE, readPassages } from './passages.ts';
+import { kindOf, LANGUAGE_FILE, readPassages, readText } from './passages.ts';
 import { misfitOf } from './skeleton.ts';
 
 /** In a translation's folder: a fingerprint of the English that each passage was written from. */
@@ -41,7 +41,7 @@ function fingerprintOf(passage: unknown): string {
 
 export function compare(englishFolder: string, folder: string): Findings {
   const path = join(folder, LEDGER);
-  const ledger = JSON.parse(existsSync(path) ? readFileSync(path, 'utf8') : '{}') as Partial<
+  const ledger = JSON.parse(existsSync(path) ? readText(path) : '{}') as Partial<
     Record<string, string>
   >;
   const findings: Findings = { misfits: [], missing: [], outdated: [] };

@@ -24,12 +24,17 @@ export function readPassages(folder: string): Map<string, Passages> {
   return new Map(files.map((file) => [file, passagesOf(folder, file)]));
 }
 
+/** An editor may add a byte order mark, end lines its own way, or save in a code page that no file names. */
+export function readText(path: string): string {
+  const text = new TextDecoder().decode(readFileSync(path)).replace(/\r\n?/g, '\n');
+  const line = text.split('\n').findIndex((each) => /[\ufffd\0]/.test(each)) + 1;
+  if (line > 0) throw new Error(`Line ${line} of ${path} is not UTF-8. Save the file as UTF-8.`);
+  return text;
+}
+
 export function passagesOf(folder: string, file: string): Passages {
-  // An editor on Windows may add a byte order mark, and end lines its own way.
-  const text = readFileSync(join(folder, file), 'utf8')
-    .replace(/^\ufeff/, '')
-    .replaceAll('\r\n', '\n');
-  if (kindOf(file) === 'page') return new Map([[WHOLE, text]]);
+  const text = readText(join(folder, file));
+  if (kindOf(file) === 'page') return new Map(text.trim() ? [[WHOLE, text]] : []);
   try {
     // In the failsafe schema, "No" and "1.50" are text too.
     const data = parse(text, kindOf(file) === 'messages' ? { schema: 'failsafe' } : {}) as
@@ -37,7 +42,8 @@ export function passagesOf(folder: string, file: string): Passages {
     return new Map(
       Array.isArray(data)
         ? (data as { id: string }[]).map((entry) => [entry.id, entry])
-        : Object.entries(data ?? {}),
+        : // A message left blank is one still to write.
+          Object.entries(data ?? {}).filter(([, value]) => value !== '' || file === LANGUAGE_FILE),
     );
   } catch (cause) {
     throw new Error(`${join(folder, file)} is not YAML. ${(cause as Error).message}`, { cause });
