@@ -57,8 +57,10 @@ export function copiesTask(spec: Spec): Task<Pieces> {
   const solution = maps.map((map) => pieceOf(map, pivot));
   const start = spec.homes.map((at, i) => ({
     at,
-    // As nearly upright as lets whole presses bring it to its copy's angle.
-    turn: turnStep ? solution[i]!.turn - turnStep * Math.round(solution[i]!.turn / turnStep) : 0,
+    // As nearly upright as lets whole presses bring it to its copy's angle, in degrees as they are written.
+    turn: turnStep
+      ? Math.round(solution[i]!.turn - turnStep * Math.round(solution[i]!.turn / turnStep))
+      : 0,
     isFlipped: false,
   }));
 
