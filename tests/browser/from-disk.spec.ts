@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DOWNLOADS, onDisk, unpackCourse } from './support/copy.ts';
 import { figureOn, wakeAll } from './support/figure.ts';
-import { LESSONS, ROOT } from './support/site.ts';
+import { LESSONS, ROOT, TRANSLATIONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
+import { wordsOf } from './support/words.ts';
 
 let course;
 test.beforeAll(() => (course = unpackCourse()));
@@ -81,6 +82,30 @@ test.describe('with no network', () => {
       await (await figureOn(page, 'playground')).expectDots(2);
     },
   );
+
+  for (const base of TRANSLATIONS) {
+    test(
+      `the download of /${base} plays in its language and fonts`,
+      { tag: '@sweep' },
+      async ({ page }) => {
+        const translated = unpackCourse(base);
+        expect(translated.names).toEqual(course.names);
+        await page.goto(`${translated.address}index.html`);
+        await page.locator('[data-lesson=roll-the-die]').click();
+        const { showMe } = wordsOf(base, 'task');
+        const task = await figureOn(page, '#guess');
+        await task.press(showMe);
+        await task.expectResult('shown');
+        const faces = await page.evaluate(
+          async (text) => (await document.fonts.load('1em "Source Serif 4 Variable"', text)).length,
+          showMe.replaceAll(' ', ''),
+        );
+        expect(faces).toBeGreaterThan(0);
+        await expect(page.locator('.languages')).toHaveCount(0);
+        rmSync(translated.folder, { recursive: true });
+      },
+    );
+  }
 
   test('Practice links a miss to its lesson’s file', async ({ page }) => {
     await page.goto(`${course.address}practice.html#seed=7`);

@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'yaml';
 import { figureOn } from './support/figure.ts';
 import { ROOT } from './support/site.ts';
 import { expect, test } from './support/test.ts';
-
-const wordsOf = (code, catalog) =>
-  parse(readFileSync(join(ROOT, 'content', code, 'messages', `${catalog}.yaml`), 'utf8'));
+import { wordsOf } from './support/words.ts';
 
 async function changeTo(page, name) {
   await page.locator('.languages summary').click();

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { figureOn } from './support/figure.ts';
 import { QUIET_FLAGS } from './support/find-browser.ts';
 import { startHost } from './support/mock-host.ts';
-import { PAGES, ROOT, startSite } from './support/site.ts';
+import { PAGES, ROOT, startSite, TRANSLATIONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
+import { wordsOf } from './support/words.ts';
 
 // Only the whole browser can install a site.
 test.use({
@@ -13,9 +14,9 @@ test.use({
   launchOptions: { executablePath: process.env.WHOLE_CHROME, args: QUIET_FLAGS },
 });
 
-async function visitOnce(page, address) {
+async function visitOnce(page, address, language = 'en') {
   await page.goto(address);
-  await expect(page.getByText('Ready to work offline.')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText(wordsOf(language, 'offline').ready)).toBeVisible({ timeout: 60_000 });
 }
 
 test(
@@ -78,6 +79,27 @@ for (const [name, quirk] of Object.entries(QUIRKS)) {
     await expect(page.locator('h1')).toHaveText('Glossary');
     await page.goto(`${address}404.html`);
     await expect(page.locator('h1')).toHaveText('You have landed in a hole');
+  });
+}
+
+for (const base of TRANSLATIONS) {
+  test(`/${base} works offline, beside the English`, { tag: '@sweep' }, async ({ page }) => {
+    test.slow();
+    const { address, stop } = await startSite();
+    await visitOnce(page, address);
+    await visitOnce(page, address + base, base);
+    stop();
+    for (const [path, language] of [
+      [base, base],
+      ['', 'en'],
+    ]) {
+      await page.goto(`${address}${path}lessons/roll-the-die/`);
+      const task = await figureOn(page, path ? '#guess' : '#three-jumps');
+      await task.press(wordsOf(language, 'task').showMe);
+      await task.expectResult('shown');
+    }
+    await page.goto(`${address}${base}playground/#dots=20000000`);
+    await (await figureOn(page, 'playground')).expectDots(20_000_000);
   });
 }
 

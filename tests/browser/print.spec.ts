@@ -1,7 +1,7 @@
 import { stepsOfLesson } from '../lesson/support.ts';
 import { figureOn, wakeAll } from './support/figure.ts';
 import { countPages, printedPages, whilePrinting } from './support/pdf.ts';
-import { LESSONS } from './support/site.ts';
+import { LESSONS, TRANSLATIONS } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
 async function openLesson(page, address) {
@@ -10,16 +10,23 @@ async function openLesson(page, address) {
   await page.evaluate(() => document.fonts.ready);
 }
 
-for (const format of ['A4', 'Letter']) {
-  test(`every sheet for teachers is one page of ${format}`, { tag: '@sweep' }, async ({ page }) => {
-    for (const path of ['board', 'ruler', ...LESSONS]) {
-      await page.goto(`teachers/${path}/`);
-      await page.evaluate(() => document.fonts.ready);
-      expect
-        .soft(countPages(await page.pdf({ format })), path)
-        .toBe(await page.locator('.sheet').count());
-    }
-  });
+for (const [base, format] of ['', ...TRANSLATIONS].flatMap((base) => [
+  [base, 'A4'],
+  [base, 'Letter'],
+])) {
+  test(
+    `every sheet of /${base}teachers/ is one page of ${format}`,
+    { tag: '@sweep' },
+    async ({ page }) => {
+      for (const path of ['board', 'ruler', ...LESSONS]) {
+        await page.goto(`${base}teachers/${path}/`);
+        await page.evaluate(() => document.fonts.ready);
+        expect
+          .soft(countPages(await page.pdf({ format })), path)
+          .toBe(await page.locator('.sheet').count());
+      }
+    },
+  );
 }
 
 test('the notes, the worksheet and the key each print by themselves', async ({ page }) => {

@@ -17,5 +17,6 @@ export function onDisk(files) {
   return { folder, names: Object.keys(files), address: `${pathToFileURL(folder).href}/` };
 }
 
-export const unpackCourse = () =>
-  onDisk(unzipSync(readFileSync(join(DOWNLOADS, 'chaos-game.zip'))));
+/** `base` is a translation's, such as `es/`. */
+export const unpackCourse = (base = '') =>
+  onDisk(unzipSync(readFileSync(join(ROOT, 'dist', base, 'download/chaos-game.zip'))));
