@@ -125,6 +125,27 @@ for (const lesson of LESSONS) {
   });
 }
 
+for (const [lesson, step] of [
+  ['dna-as-a-die', 'species'],
+  ['longer-memory', 'surprise'],
+  ['longer-memory', 'find-the-rule'],
+]) {
+  test(
+    `on the narrowest phone, the boards of ${step} can be read`,
+    { tag: '@sweep' },
+    async ({ page }) => {
+      await page.setViewportSize({ width: 320, height: 640 });
+      await page.goto(`ru/lessons/${lesson}/`);
+      const { root } = await figureOn(page, `#${step}`);
+      const heights = await root
+        .locator('.board-area')
+        .evaluateAll((boards) => boards.map(({ clientHeight }) => clientHeight));
+      expect(Math.min(...heights)).toBeGreaterThan(150);
+      expect(heights).not.toEqual([]);
+    },
+  );
+}
+
 test('prose and formulas read without JavaScript', async ({ browser, baseURL }) => {
   const page = await browser.newPage({ javaScriptEnabled: false, baseURL });
   await page.goto('lessons/step-size/');

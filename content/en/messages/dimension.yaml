@@ -9,7 +9,7 @@ layRuler: Lay the ruler
 layAll: All the way
 rulerHalvings: Halvings of the ruler
 rulerLength: A ruler of {ruler} km
-rulerAxis: halvings of the ruler
+rulerAxis: halvings
 lengthAxis: length, 1,000 km
 
 # measure-the-coast

@@ -1,1 +1,1 @@
-hits: '{hits, plural, one {# hit} other {# hits}}'
+hits: '{hits, plural, one {# hit} other {# hits}}'

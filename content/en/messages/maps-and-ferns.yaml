@@ -58,4 +58,4 @@ sameMapsAndDots: The same four maps, and the same number of dots.
 dots: Dots
 dotsEach: '{dots, plural, one {# dot} other {# dots}} each'
 equalChances: 25% each
-weightedChances: A 1%, B 85%, C 7%, D 7%
+weightedChances: A 1%, B 85%, C 7%, D 7%

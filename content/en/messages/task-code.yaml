@@ -9,7 +9,7 @@ missing: Part of the picture is missing, as in the ring at {at}.
 tooFew: Your program drew {dots, plural, one {# dot} other {# dots}}, too few to show the picture. The loop must reach dot(x, y) at least {enough, number} times.
 fromStart: Only {n, number} places get dots, so every jump leaves from the start. Store each landing in x and y.
 shortDie: No dot goes toward {vertex}, so the die never shows it. Math.floor rounds down, so multiply by the full number of vertices.
-rForJump: The copies are too large. The jump and the share that remains have changed places, so swap r and 1 − r.
+rForJump: The copies are too large. The jump and the share that remains have changed places, so swap r and 1 − r.
 negativeRemainder: The rule holds only when v is larger than last. It must also count on past the last vertex, as (v - last + n) % n does.
 lastNotKept: One vertex is always skipped, because last never changes. Set it to v after each roll that you allow.
 clockwise: That is the mirror image. The vertices are numbered counter-clockwise, so count the other way.
@@ -42,7 +42,7 @@ ruleWhyTest: >-
 ruleWhyKeep: An allowed roll must become last, or the rule would go on looking at the first one.
 ruleReason: The program skips each forbidden roll, and remembers each allowed one.
 
-shouldPlay: This should play the game with {n, number} vertices and r = {r}.
+shouldPlay: This should play the game with {n, number} vertices and r = {r}.
 mendBug: Mend its bug.
 bugScene: >-
   {bug, select, start {The picture is only {n, number} dots, one between the center and each vertex.} die {The picture has no dots near {vertex}.} other {The picture has {n, number} copies, but they are so large that they overlap.}}
@@ -50,7 +50,7 @@ bugHint: >-
   {bug, select, start {Thousands of dots lie on these few places. What are x and y after the first lap?} die {Which vertex has no dots near it? List the values that v can take.} other {Imagine that r is 0, so that no distance remains. Where should the dot land, and where does this program put it?}}
 bugAdvice: Each lap must roll any vertex, keep r of the distance in both x and y, and draw there.
 bugWhy: >-
-  {bug, select, start {The landing goes into x2 and y2, so x and y stay at the start.} die {Math.random() never reaches 1, so this line never gives the number of {vertex}.} other {These lines move the dot r of the way, and leave 1 − r.}}
+  {bug, select, start {The landing goes into x2 and y2, so x and y stay at the start.} die {Math.random() never reaches 1, so this line never gives the number of {vertex}.} other {These lines move the dot r of the way, and leave 1 − r.}}
 bugReason: >-
   {bug, select, start {Each landing is now where the next jump begins.} die {The die now shows every vertex, from 0 to n − 1.} other {Now r is the share that remains, so each copy is r times as wide as the board.}}
 
@@ -60,7 +60,7 @@ leakHint: Try {first} and then {second}, so that last is {last, number} and v is
 leakWhy: After {first}, a roll of {second} gives 0 − {last, number}. JavaScript leaves that remainder negative, so it never equals {offset, number}.
 leakReason: The test now catches the forbidden offset all the way around the square.
 
-finishFern: Make the program move the dot by its map, to (ax + by + e, cx + dy + f).
+finishFern: Make the program move the dot by its map, to (ax + by + e, cx + dy + f).
 fernScene: >-
   The program picks one of four maps by weight, and names its numbers a to f. Line 16 holds only a comment. {lean, plural, =0 {This fern should stand straight.} other {This fern should lean, as its second map has b = # hundredths.}}
 fernHint: JavaScript needs a * between two things to multiply. Both formulas need the x and the y from before the jump.

@@ -7,8 +7,8 @@ layRuler: Poner la regla
 layAll: Toda la vuelta
 rulerHalvings: Reducciones de la regla a la mitad
 rulerLength: Una regla de {ruler} km
-rulerAxis: reducciones de la regla
-lengthAxis: longitud (miles de km)
+rulerAxis: reducciones
+lengthAxis: miles de km
 
 coastUnderGrid: La costa de Gran Bretaña bajo una cuadrícula; están coloreadas las casillas por las que pasa.
 coastBoxes: La costa pasa por {boxes, plural, one {# casilla} other {# casillas}}.

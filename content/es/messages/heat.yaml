@@ -1,1 +1,1 @@
-hits: '{hits, plural, one {# vez} many {# de veces} other {# veces}}'
+hits: '{hits, plural, one {# vez} many {# de veces} other {# veces}}'

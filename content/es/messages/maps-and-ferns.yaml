@@ -47,4 +47,4 @@ sameMapsAndDots: Las mismas cuatro transformaciones y el mismo número de puntos
 dots: Puntos
 dotsEach: '{dots, plural, one {# punto} many {# de puntos} other {# puntos}} en cada uno'
 equalChances: 25 % cada una
-weightedChances: A 1 %, B 85 %, C 7 %, D 7 %
+weightedChances: A 1 %, B 85 %, C 7 %, D 7 %

@@ -7,7 +7,7 @@ missing: Falta una parte del dibujo, como en el círculo que hay en {at}.
 tooFew: Tu programa dibujó {dots, plural, one {# punto} many {# de puntos} other {# puntos}}, y eso no basta para ver el dibujo. El bucle tiene que llegar a dot(x, y) al menos {enough, number} veces.
 fromStart: Solo hay puntos en {n, number} lugares, así que todos los saltos parten del inicio. Guarda en x e y cada lugar de llegada.
 shortDie: Ningún punto va hacia {vertex}, así que nunca sale en el dado. Math.floor redondea hacia abajo, así que multiplica por el número total de vértices.
-rForJump: Las copias son demasiado grandes. El salto y la fracción que queda están cambiados, así que intercambia r y 1 − r.
+rForJump: Las copias son demasiado grandes. El salto y la fracción que queda están cambiados, así que intercambia r y 1 − r.
 negativeRemainder: La regla solo se cumple cuando v es mayor que last. También tiene que seguir contando más allá del último vértice, como hace (v - last + n) % n.
 lastNotKept: Siempre se descarta el mismo vértice, porque last nunca cambia. Dale el valor de v después de cada tirada que permitas.
 clockwise: Esa es la imagen reflejada. Los vértices se numeran en sentido antihorario, así que cuenta hacia el otro lado.
@@ -40,7 +40,7 @@ ruleWhyTest: >-
 ruleWhyKeep: Una tirada permitida tiene que guardarse en last; si no, la regla seguiría mirando la primera.
 ruleReason: El programa descarta cada tirada prohibida y recuerda cada tirada permitida.
 
-shouldPlay: Este programa debería jugar con {n, number} vértices y r = {r}.
+shouldPlay: Este programa debería jugar con {n, number} vértices y r = {r}.
 mendBug: Corrige su fallo.
 bugScene: >-
   {bug, select, start {El dibujo tiene solo {n, number} puntos, uno entre el centro y cada vértice.} die {El dibujo no tiene puntos cerca de {vertex}.} other {El dibujo tiene {n, number} copias, pero son tan grandes que se superponen.}}
@@ -48,7 +48,7 @@ bugHint: >-
   {bug, select, start {En estos pocos lugares hay miles de puntos. ¿Cuánto valen x e y después de la primera vuelta?} die {¿Qué vértice no tiene puntos cerca? Haz una lista de los valores que puede tomar v.} other {Imagina que r es 0, de modo que no queda ninguna distancia. ¿Dónde debería caer el punto, y dónde lo pone este programa?}}
 bugAdvice: En cada vuelta tiene que poder salir cualquier vértice; hay que conservar r de la distancia, tanto en x como en y, y dibujar ahí.
 bugWhy: >-
-  {bug, select, start {El lugar de llegada se guarda en x2 e y2, así que x e y se quedan en el inicio.} die {Math.random() nunca llega a 1, así que esta línea nunca da el número de {vertex}.} other {Estas líneas mueven el punto r del camino y dejan 1 − r.}}
+  {bug, select, start {El lugar de llegada se guarda en x2 e y2, así que x e y se quedan en el inicio.} die {Math.random() nunca llega a 1, así que esta línea nunca da el número de {vertex}.} other {Estas líneas mueven el punto r del camino y dejan 1 − r.}}
 bugReason: >-
   {bug, select, start {Ahora cada salto empieza donde terminó el anterior.} die {Ahora en el dado salen todos los vértices, de 0 a n − 1.} other {Ahora r es la fracción que queda, así que el ancho de cada copia es r veces el del tablero.}}
 
@@ -58,7 +58,7 @@ leakHint: Prueba con {first} y luego {second}, de modo que last valga {last, num
 leakWhy: Después de {first}, si sale {second} se obtiene 0 − {last, number}. JavaScript deja ese resto negativo, así que nunca es igual a {offset, number}.
 leakReason: Ahora la condición detecta el avance prohibido en toda la vuelta al cuadrado.
 
-finishFern: Haz que el programa lleve el punto a (ax + by + e; cx + dy + f).
+finishFern: Haz que el programa lleve el punto a (ax + by + e; cx + dy + f).
 fernScene: El programa elige una de cuatro transformaciones según su peso, y nombra sus números de la a a la f. En la línea 16 solo hay un comentario. {lean, plural, =0 {Este helecho debería quedar derecho.} other {Este helecho debería inclinarse, porque su segunda transformación tiene b = {lean, plural, one {# centésima} other {# centésimas}}.}}
 fernHint: En JavaScript hay que poner un * entre dos cosas para multiplicarlas. Las dos fórmulas necesitan la x y la y de antes del salto.
 fernAdvice: Comprueba que a, b y e dan la nueva x, y que c, d y f dan la nueva y, las dos a partir de la x y la y anteriores.

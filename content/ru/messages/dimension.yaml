@@ -11,7 +11,7 @@ layRuler: Приложить линейку
 layAll: До конца
 rulerHalvings: Сколько раз линейку укоротили вдвое
 rulerLength: Линейка {ruler} км
-rulerAxis: деления линейки пополам
+rulerAxis: деления пополам
 lengthAxis: длина, тыс. км
 coastUnderGrid: Берег Великобритании под сеткой. Клетки, через которые он проходит, подкрашены.
 coastBoxes: >-
@@ -56,7 +56,7 @@ boxesTooSmall: >-
   уменьшений}} вдвое клетки слишком малы для {dots, plural, one {# точки} few {# точек} many {# точек}
   other {# точек}}.
 halvingsAxis: уменьшения клеток вдвое
-doublingsAxis: удвоения их числа
+doublingsAxis: удвоения числа клеток
 guide: наклон {slope, number}
 dots: Точки
 dotCount: '{dots, plural, one {# точка} few {# точки} many {# точек} other {# точки}}'

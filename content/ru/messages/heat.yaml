@@ -1,1 +1,1 @@
-hits: '{hits, plural, one {# раз} few {# раза} many {# раз} other {# раза}}'
+hits: '{hits, plural, one {# раз} few {# раза} many {# раз} other {# раза}}'

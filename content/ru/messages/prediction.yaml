@@ -3,5 +3,5 @@ afterGuess: Прогноз принят. Следующий шаг его про
 hands: 'Голоса: {choice}'
 oneHandLess: 'На один голос меньше: {choice}'
 oneHandMore: 'На один голос больше: {choice}'
-clearHands: Сбросить голоса
+clearHands: Обнулить
 youGuessed: 'Ваш прогноз: «{choice}».'

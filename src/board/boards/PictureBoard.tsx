@@ -17,6 +17,8 @@ interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly coloring?: Coloring | undefined;
   /** Where the vertices' chips go. */
   readonly chips?: Place | 'none';
+  /** False where the dots lie along a side, which it would cover. */
+  readonly hasOutline?: boolean;
   /** One of many, so not the game that its figure links to. */
   readonly isThumbnail?: boolean;
 }
@@ -27,6 +29,7 @@ export function PictureBoard(props: Props): VNode {
     game,
     count = DEFAULTS.dots,
     seed = DEFAULTS.seed,
+    hasOutline = true,
     isThumbnail,
     coloring,
     chips = 'beside',
@@ -40,7 +43,7 @@ export function PictureBoard(props: Props): VNode {
       {...board}
       dots={{ source, count: hasEndlessGame(game) ? count : 0, coloring, leastInDraft: 0 }}
     >
-      <Outline corners={game.corners} />
+      {hasOutline && <Outline corners={game.corners} />}
       {children}
       {chips !== 'none' && <Vertices game={game} place={chips} />}
       {!isThumbnail && (

@@ -10,9 +10,9 @@ import { withOwnMark } from '../../words/numbers';
 import { sentences } from '../../words/sentences';
 import { measure } from './measure';
 
-/** Slopes to compare with, and where their names go from their ends, in pixels. */
+/** Slopes to compare with, and where their names go from their ends, in pixels: away from the points between them. */
 const GUIDES = [
-  { rise: 1, dx: 0, dy: -6 },
+  { rise: 1, dx: 0, dy: 30 },
   { rise: 2, dx: -20, dy: 4 },
 ];
 

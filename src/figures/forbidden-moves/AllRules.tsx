@@ -9,6 +9,7 @@ import { allForbiddenSets, regularGame, type Offsets, type PolygonGame } from '.
 import { usualRun } from '../../model/setup';
 import { byVertex } from '../../render/dots';
 import { checkedAmong, offsets, oneOf, optional } from '../../state/kinds';
+import { decimalMark } from '../../words/numbers';
 import { describeBehavior, describePicture } from '../../words/picture-sentence';
 import { describeRule, formatSet } from '../../words/rule-sentence';
 import { sentences } from '../../words/sentences';
@@ -17,7 +18,7 @@ import './AllRules.css';
 const POLYGONS = [3, 4, 5, 6];
 const THUMBNAIL = { count: 15_000, margin: 2, chips: 'none', isThumbnail: true } as const;
 
-/** On a slide, more thumbnails than this need the room that their labels would take. */
+/** On a slide or a phone, more thumbnails than this need the room that their labels would take. */
 const MOST_LABELED = 31;
 
 const showAll = (n: number): { n: number; enlarged: undefined } => ({ n, enlarged: undefined });
@@ -82,7 +83,7 @@ export const AllRules = declareFigure({
                 />
                 <span>
                   <Marked
-                    text={say.forbid({ offsets: formatSet(forbidden).replaceAll(', ', ',') })}
+                    text={say.forbid({ offsets: tightSetOf(forbidden) })}
                     tags={{
                       verb: (text) => (
                         <span class={isEnlarged ? undefined : 'visually-hidden'}>{text}</span>
@@ -98,6 +99,11 @@ export const AllRules = declareFigure({
     );
   },
 });
+
+/** Without its spaces, {0, 5} must not read as a half. */
+function tightSetOf(offsets: Offsets): string {
+  return formatSet(offsets).replaceAll(', ', decimalMark() === ',' ? ';' : ',');
+}
 
 function allRulesOf(n: number): { forbidden: Offsets; game: PolygonGame }[] {
   return allForbiddenSets(n).map((forbidden) => ({

@@ -65,7 +65,12 @@ export const LoadTheDie = declareFigure({
           </div>
         }
       >
-        <PictureBoard game={game} count={total === 0 ? 0 : 2_000_000} coloring={TRIANGLE_COLORS} />
+        <PictureBoard
+          game={game}
+          count={total === 0 ? 0 : 2_000_000}
+          coloring={TRIANGLE_COLORS}
+          hasOutline={weights.filter(Boolean).length !== 2}
+        />
       </Figure>
     );
   },

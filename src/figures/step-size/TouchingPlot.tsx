@@ -14,6 +14,9 @@ const [LOWEST_R, HIGHEST_R] = [0.1, 0.65];
 /** Pixels between the lines of the key. */
 const LINE = 20;
 
+/** Pixels. Enough for a letter of the key on a slide, in any alphabet. */
+const LETTER = 8.7;
+
 interface Props {
   readonly finds: Finds;
   readonly curve: { readonly name: string; readonly at: (n: number) => number } | undefined;
@@ -26,6 +29,7 @@ export function TouchingPlot({ finds, curve, showsExact }: Props): VNode {
     ...(curve ? [{ name: curve.name, sign: <path class="curve" d="M-7 0h14" /> }] : []),
     ...(showsExact ? [{ name: say.exact, sign: <circle class="exact" r="6.5" /> }] : []),
   ];
+  const keyWidth = 32 + LETTER * Math.max(...key.map(({ name }) => name.length));
   return (
     <Plot
       x={{ title: say.cornersAxis, domain: [min - 0.5, max] }}
@@ -46,8 +50,18 @@ export function TouchingPlot({ finds, curve, showsExact }: Props): VNode {
           {[...finds].map(([n, r]) => (
             <circle key={n} class="measured" cx={x(n)} cy={y(r)} r="4" />
           ))}
-          <g transform={`translate(${x(max) - 84} ${y(HIGHEST_R)})`} dominant-baseline="central">
-            <rect class="key" x="-14" y="-13" width="100" height={6 + LINE * key.length} rx="6" />
+          <g
+            transform={`translate(${x(max) + 16 - keyWidth} ${y(HIGHEST_R) - 15})`}
+            dominant-baseline="central"
+          >
+            <rect
+              class="key"
+              x="-14"
+              y="-13"
+              width={keyWidth}
+              height={6 + LINE * key.length}
+              rx="6"
+            />
             {key.map(({ name, sign }, i) => (
               <g key={name} transform={`translate(0 ${LINE * i})`}>
                 {sign}

@@ -23,7 +23,7 @@ import { useFallingDots } from '../use-falling-dots';
 const TOLERANCE = 0.005;
 
 /** The gauge under the board: the whole boards that it holds, and its place in board units. */
-const GAUGE = { boards: 3, left: -1.05, width: 2.1, below: 0.26, height: 0.11 };
+const GAUGE = { boards: 3, left: -1.05, width: 2.1, below: 0.36, height: 0.11 };
 
 /** How many boards' worth of area do the copies have between them? */
 export const CopiesArea = declareTask({
@@ -69,7 +69,8 @@ export const CopiesArea = declareTask({
           {isWrong && <Shapes shapes={[bar(0, answer)]} look="miss" />}
           {wholes.map((i) => (
             <Label key={i} at={{ x: xOf(i + 1), y: bottom }} dy={14}>
-              {say.boards({ boards: i + 1 })}
+              {/* Three words in a row would touch on a phone. */}
+              {i % 2 ? i + 1 : say.boards({ boards: i + 1 })}
             </Label>
           ))}
         </Board>

@@ -122,12 +122,12 @@ export const Origin = declareTask({
               look="grid"
             />
           )}
-          <Vertices game={game} place="on" />
           {isWrong &&
             answer.map((circle, i) => <PlayedFrom key={i} game={game} {...jumpFor(circle)} />)}
           {solution.slice(0, isDone ? n : shown).map((place, i) => (
             <PlayedFrom key={i} game={game} start={place} roll={rolls[i]!} />
           ))}
+          <Vertices game={game} place="on" />
           <Dot at={at} />
         </>
       ),
