@@ -31,6 +31,7 @@ export function* colorPixels(
   const { hits, colorSums } = buffers;
   const { width } = spec.surface;
   const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, hits.length);
+  const neighbors = [-4, 4, -4 * width, 4 * width];
   const ramp = density && new Uint32Array(rampOf(density.ramp).buffer);
   const { opacities, scale } = toneFor(summary);
   const shades = shadesOf(plain, opacities);
@@ -39,7 +40,7 @@ export function* colorPixels(
     else shade(hits, shades, scale, pixels, range);
     if (!ramp && colorSums)
       for (const pixel of colorByDots(hits, colorSums, rgba, range))
-        borrowColor(colorSums, rgba, 4 * pixel, width);
+        borrowColor(colorSums, rgba, 4 * pixel, neighbors);
     yield;
   }
   const spread = ramp ? 0 : spreadOf(summary, spec);
@@ -98,9 +99,14 @@ function copyColor(sums: Uint32Array, from: number, rgba: Uint8ClampedArray, to:
   rgba[to + 2] = sums[from + 2]! * share;
 }
 
-function borrowColor(sums: Uint32Array, rgba: Uint8ClampedArray, at: number, width: number): void {
+function borrowColor(
+  sums: Uint32Array,
+  rgba: Uint8ClampedArray,
+  at: number,
+  neighbors: readonly number[],
+): void {
   for (let reach = 1; reach <= BORROW_REACH; reach++) {
-    for (const step of [-4, 4, -4 * width, 4 * width]) {
+    for (const step of neighbors) {
       const from = at + reach * step;
       if (!sums[from + 3]) continue;
       copyColor(sums, from, rgba, at);

@@ -5,7 +5,7 @@ import { Drafts, roughDraftOf } from './drafts';
 import { FRAME_BUDGET, cancel, hurry, schedule, takeSteps, type Steps } from './frame-budget';
 import { PageCounting } from './page-counting';
 import { pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-counts';
-import { drawPixels } from './pixels';
+import { drawEnlarged, drawPixels } from './pixels';
 import { Previews } from './previews';
 import { rgbColorsOf } from './rgb-colors';
 
@@ -154,7 +154,10 @@ export class Painter {
     this.spare.whole.buffers = counting.counts.buffers;
     if (counting.usesWorkers?.(dots.count)) {
       counting.advance(dots.count, deadline);
-      if (!this.hasDraft) this.paintDraft(dots, ...roughDraftOf(spec));
+      if (!this.hasDraft)
+        drawEnlarged(this.context, spec.surface, (small) =>
+          this.paintDraft(dots, ...roughDraftOf(spec), small),
+        );
     }
     this.previews.noteNewPicture();
     hurry();
@@ -181,7 +184,12 @@ export class Painter {
     this.isStale = false;
   }
 
-  private paintDraft(dots: Dots, spec: PictureSpec, mostDots: number): void {
+  private paintDraft(
+    dots: Dots,
+    spec: PictureSpec,
+    mostDots: number,
+    context = this.context,
+  ): void {
     const draft = new PageCounting(dots, spec, this.spare.draft.buffers);
     this.spare.draft.buffers = draft.counts.buffers;
     this.hasDraft = true;
@@ -189,10 +197,14 @@ export class Painter {
     const deadline =
       dots.plan?.kind === 'short-games' ? performance.now() + FRAME_BUDGET : Infinity;
     draft.advance(Math.min(dots.count, mostDots), deadline);
-    takeSteps(this.drawCounts(draft, this.spare.draft));
+    takeSteps(this.drawCounts(draft, this.spare.draft, context));
   }
 
-  private *drawCounts({ counts, counted }: PageCounting, scratch: Scratch): Steps {
+  private *drawCounts(
+    { counts, counted }: PageCounting,
+    scratch: Scratch,
+    context = this.context,
+  ): Steps {
     const { width, height } = counts.spec.surface;
     let summary = counts.grid.summarize(0, 0);
     for (const pixels of pixelRangesOf(counts.buffers)) {
@@ -202,7 +214,7 @@ export class Painter {
     if (scratch.image?.width !== width || scratch.image.height !== height)
       scratch.image = new ImageData(width, height);
     yield;
-    yield* drawPixels(this.context, counts, summary, scratch.image);
+    yield* drawPixels(context, counts, summary, scratch.image);
     this.summary = summary;
     this.drawn = counted;
   }

@@ -1,7 +1,7 @@
 import type { HitSummary } from '../engine';
 import { colorPixels } from './color-pixels';
 import { discRadius, drawDisc } from './discs';
-import { fitCanvas } from './dots';
+import { fitCanvas, type Surface } from './dots';
 import type { Steps } from './frame-budget';
 import type { PixelCounts } from './pixel-counts';
 
@@ -28,4 +28,17 @@ export function* drawPixels(
       drawDisc(context, (pixel % width) + 0.5, Math.floor(pixel / width) + 0.5, radius);
     }
   }
+}
+
+/** Shows a small picture on a canvas of full size, which is then ready for the large one. */
+export function drawEnlarged(
+  context: CanvasRenderingContext2D,
+  surface: Surface,
+  drawSmall: (small: CanvasRenderingContext2D) => void,
+): void {
+  const small = document.createElement('canvas');
+  drawSmall(small.getContext('2d')!);
+  fitCanvas(context, surface);
+  context.clearRect(0, 0, surface.width, surface.height);
+  context.drawImage(small, 0, 0, surface.width, surface.height);
 }

@@ -23,6 +23,7 @@ export class FakeCanvas {
   getImageData = () => ({ data: [10, 20, 30, 255] });
   arc = (x, y) => this.discs.push({ x, y });
   clearRect = () => this.wipe(undefined);
+  drawImage = ({ image }) => (this.image = image);
   putImageData = ({ data }) => this.wipe(data.slice());
 
   wipe(image) {
