@@ -6,17 +6,20 @@ import { pixelRangesOf, type CountBuffers, type PictureSpec } from './pixel-coun
 import type { DotRange } from './worker-messages';
 import { WORTH_WORKERS, type Answer, type WorkerPool } from './worker-pool';
 
-/** Each answer from a worker costs the page some milliseconds to merge, so requests are large. */
+/** A request must outlast a slow frame, in which the page can send no other. */
 const MOST_BLOCKS = 64;
 const FEWEST_BLOCKS = 6;
 
 type CountedRange = DotRange & Answer;
+
+let pictureCount = 0;
 
 /**
  * Counting that gives a long run to workers. Nothing is merged or handed out except in `advance`,
  * so the work stops when its job does. `onAnswer` tells that job to go on.
  */
 export class Counting extends PageCounting {
+  private readonly picture = ++pictureCount;
   private readonly cancellers = new Set<() => void>();
   private readonly toMerge: CountedRange[] = [];
   /** Left undone by workers that died. */
@@ -68,18 +71,22 @@ export class Counting extends PageCounting {
   }
 
   private *merge(results: readonly CountedRange[]): Steps {
-    const { grid, buffers: own } = this.counts;
-    for (const { first, end, buffers, giveBack } of results) {
-      // The first sums are taken as they are, which spares the page from writing as much again.
-      const more = own.colorSums && buffers.colorSums;
-      if (!more && buffers.colorSums) this.counts.swapColorSums(buffers);
-      for (const [from, to] of pixelRangesOf(buffers)) {
-        grid.merge(buffers.hits, from, to);
-        if (more) mergeColors(own.colorSums!, buffers, from, to);
-        yield;
-      }
-      this.counted += end - first;
+    for (const { buffers, giveBack } of results) {
+      if (buffers) yield* this.mergeBuffers(buffers);
       giveBack();
+    }
+    for (const { first, end } of results) this.counted += end - first;
+  }
+
+  private *mergeBuffers(buffers: CountBuffers): Steps {
+    const { grid, buffers: own } = this.counts;
+    // The first sums are taken as they are, which spares the page from writing as much again.
+    const hasMoreColors = own.colorSums && buffers.colorSums;
+    if (!hasMoreColors && buffers.colorSums) this.counts.swapColorSums(buffers);
+    for (const [from, to] of pixelRangesOf(buffers)) {
+      grid.merge(buffers.hits, from, to);
+      if (hasMoreColors) mergeColors(own.colorSums!, buffers, from, to);
+      yield;
     }
   }
 
@@ -94,12 +101,14 @@ export class Counting extends PageCounting {
         return blocks * BLOCK_SIZE - (first % BLOCK_SIZE);
       });
       if (range.first === range.end) return;
-      const cancel = pool.request({ ...range, plan, spec }, (answer) => {
+      const onAnswer = (answer: Answer | undefined): void => {
         this.cancellers.delete(cancel);
         if (answer) this.toMerge.push({ ...range, ...answer });
         else this.toRedo.push(range);
         this.onAnswer();
-      });
+      };
+      const request = { ...range, picture: this.picture, plan, spec };
+      const cancel = pool.request(request, { onAnswer, onHold: this.onAnswer });
       this.cancellers.add(cancel);
     }
   }

@@ -30,7 +30,10 @@ export function rehearse(pool: WorkerPool, plan: Plan, spec: PictureSpec): void 
   if (pool.hasWorked || !hasEndlessGame(plan.run.game)) return;
   for (let worker = 0; worker < pool.size; worker++) {
     const first = worker * UNCOLORED_BLOCK * BLOCK_SIZE;
-    pool.request({ plan, spec, first, end: first + BLOCK_SIZE }, (answer) => answer?.giveBack());
+    pool.request(
+      { picture: 0, plan, spec, first, end: first + BLOCK_SIZE },
+      { onAnswer: (answer) => answer?.giveBack() },
+    );
   }
 }
 

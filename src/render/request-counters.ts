@@ -4,8 +4,8 @@ import { colorByRollOf, coloredAmong, PixelCounts, type CountBuffers } from './p
 import type { SpareArrays } from './spare-arrays';
 import type { CountRequest } from './worker-messages';
 
-interface Counter {
-  /** Takes the request's dots in order, from index `first` up to `end`. */
+export interface Counter {
+  /** Takes dots from index `first` up to `end`: the request's, and then any later uncolored ones. */
   readonly add: (first: number, end: number) => void;
   readonly finish: () => CountBuffers;
 }
@@ -18,14 +18,22 @@ export function counterFor(request: CountRequest, spares: SpareArrays, loop?: Si
   if (plan.kind !== 'run' || !loop?.takes(plan.run, plan.firstDot + first))
     return javaScriptCounter(request, takeBuffers());
   const colors = hasColors ? colorByRollOf(spec.colors) : undefined;
-  const tally = loop.tally(plan.run, plan.firstDot + first, { columns, rows, bounds }, colors);
+  const tally = loop.tally(plan.run, plan.firstDot, { columns, rows, bounds }, colors);
   return simdCounter(request, tally, takeBuffers);
 }
 
 function javaScriptCounter({ plan, spec, first }: CountRequest, used: CountBuffers): Counter {
   const counts = new PixelCounts(spec, used);
-  const read = dotsOfPlan(plan)(first);
-  return { add: (from, to) => counts.add(read, from, to), finish: () => counts.buffers };
+  const source = dotsOfPlan(plan);
+  let [read, index] = [source(first), first];
+  return {
+    add(from, to) {
+      if (from !== index) read = source(from);
+      counts.add(read, from, to);
+      index = to;
+    },
+    finish: () => counts.buffers,
+  };
 }
 
 /** It takes buffers only at its end, by when the page has returned those of the last answer. */
@@ -37,8 +45,8 @@ function simdCounter(
   return {
     add(first, end) {
       const colored = coloredAmong(spec, first, end);
-      count(colored, spec.colors.rollsBack);
-      count(end - first - colored);
+      count(first, first + colored, spec.colors.rollsBack);
+      count(first + colored, end);
     },
     finish() {
       // WebAssembly's own memory cannot be handed to the page.

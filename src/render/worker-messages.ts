@@ -10,6 +10,8 @@ export interface DotRange {
 /** Sent to a worker: count these dots into pixels. */
 export interface CountRequest extends DotRange {
   readonly id: number;
+  /** The same for all requests whose counts may be added up. */
+  readonly picture: number;
   readonly plan: Plan;
   readonly spec: PictureSpec;
 }
@@ -28,7 +30,8 @@ export type ToWorker = CountRequest | Cancellation | Return;
 
 export interface CountAnswer {
   readonly id: number;
-  readonly buffers: CountBuffers;
+  /** None if the worker holds these counts, to send them within its next buffers. */
+  readonly buffers?: CountBuffers;
 }
 
 /** What a message hands over, so that it is not copied. */

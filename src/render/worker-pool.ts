@@ -28,18 +28,24 @@ const FEW_CORES = 4;
 const REQUESTS_EACH = 2;
 
 export interface Answer {
-  readonly buffers: CountBuffers;
+  /** None if its counts came within those of the answer before. */
+  readonly buffers?: CountBuffers;
   /** Returns the buffers to their worker, so that a long run allocates nothing. */
   readonly giveBack: () => void;
 }
 
-/** Called with nothing if the request's worker died. */
-type Receiver = (answer: Answer | undefined) => void;
+interface Receiver {
+  /** Called with nothing if the request's worker died. */
+  readonly onAnswer: (answer: Answer | undefined) => void;
+  /** Called if the worker holds the counts for a while, and so has room for another request. */
+  readonly onHold?: () => void;
+}
 
 interface Member {
   readonly worker: Worker;
-  /** By the id of each request that it has yet to answer. */
+  /** By the id of each request that it has yet to count, and of each whose counts it holds. */
   readonly receivers: Map<number, Receiver>;
+  readonly held: Map<number, Receiver>;
 }
 
 /** Workers that count dots. One that fails is not replaced; with none left, the page does the work. */
@@ -70,31 +76,46 @@ export class WorkerPool {
   /** Needs `hasRoom`. Returns a function that cancels the request. */
   request(request: Omit<CountRequest, 'id'>, receiver: Receiver): () => void {
     const id = ++this.lastId;
-    const { worker, receivers } = least(this.members, (member) => member.receivers.size)!;
+    const { worker, receivers, held } = least(this.members, (member) => member.receivers.size)!;
     receivers.set(id, receiver);
     worker.postMessage({ ...request, id } satisfies CountRequest);
     return () => {
+      held.delete(id);
       if (receivers.delete(id)) worker.postMessage({ cancelled: [id] } satisfies Cancellation);
     };
   }
 
   private add(worker: Worker): void {
-    const member = { worker, receivers: new Map<number, Receiver>() };
-    worker.onmessage = ({ data: { id, buffers } }: MessageEvent<CountAnswer>): void => {
-      const giveBack = (): void =>
-        worker.postMessage({ returned: buffers } satisfies Return, transferListOf(buffers));
-      (member.receivers.get(id) ?? giveBack)({ buffers, giveBack });
-      member.receivers.delete(id);
-    };
+    const member: Member = { worker, receivers: new Map(), held: new Map() };
+    worker.onmessage = ({ data }: MessageEvent<CountAnswer>): void => hear(member, data);
     worker.onerror = (event): void => {
       event.preventDefault();
       worker.terminate();
       this.members.delete(member);
-      for (const receiver of member.receivers.values()) receiver(undefined);
-      member.receivers.clear();
+      answerAll(member.held, undefined);
+      answerAll(member.receivers, undefined);
     };
     this.members.add(member);
   }
+}
+
+function hear({ worker, receivers, held }: Member, { id, buffers }: CountAnswer): void {
+  const receiver = receivers.get(id);
+  receivers.delete(id);
+  if (!buffers) {
+    if (receiver) held.set(id, receiver);
+    receiver?.onHold?.();
+    return;
+  }
+  const giveBack = (): void =>
+    worker.postMessage({ returned: buffers } satisfies Return, transferListOf(buffers));
+  (receiver?.onAnswer ?? giveBack)({ buffers, giveBack });
+  answerAll(held, { giveBack: () => undefined });
+}
+
+function answerAll(receivers: Map<number, Receiver>, answer: Answer | undefined): void {
+  for (const { onAnswer } of receivers.values()) onAnswer(answer);
+  receivers.clear();
 }
 
 interface Machine {

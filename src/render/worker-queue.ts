@@ -1,10 +1,14 @@
 import type { SimdLoop } from '../engine';
-import { counterFor } from './request-counters';
+import { coloredAmong } from './pixel-counts';
+import { counterFor, type Counter } from './request-counters';
 import { SpareArrays } from './spare-arrays';
 import type { CountAnswer, CountRequest, ToWorker } from './worker-messages';
 
-/** Milliseconds between pauses, in which a cancellation can arrive. */
+/** Milliseconds between pauses, in which messages can arrive. */
 const PAUSE_INTERVAL = 20;
+
+/** Milliseconds that counts may be held. The page shows no preview sooner. */
+const LONGEST_HOLD = 400;
 
 /** Dots added between looks at the clock. */
 const DOTS_PER_SLICE = 2 ** 14;
@@ -34,18 +38,34 @@ export class WorkerQueue {
     this.isWorking = false;
   }
 
+  /** Requests that follow on go into the same counts, since each answer costs the page a merge. */
   private async answer(request: CountRequest): Promise<void> {
-    const { add, finish } = counterFor(request, this.spares, this.loop);
+    const counter = counterFor(request, this.spares, this.loop);
+    const dueAt = performance.now() + LONGEST_HOLD;
+    while (await this.count(request, counter)) {
+      this.requests.shift();
+      const [{ id }, next] = [request, this.requests[0]];
+      if (!next || !followsOn(request, next) || performance.now() > dueAt) {
+        this.send({ id, buffers: counter.finish() });
+        return;
+      }
+      this.send({ id });
+      request = next;
+    }
+  }
+
+  /** False if the request is cancelled meanwhile. */
+  private async count(request: CountRequest, { add }: Counter): Promise<boolean> {
     let pauseAt = performance.now() + PAUSE_INTERVAL;
     for (let first = request.first; first < request.end; first += DOTS_PER_SLICE) {
-      add(first, Math.min(first + DOTS_PER_SLICE, request.end));
-      if (performance.now() < pauseAt) continue;
+      const end = Math.min(first + DOTS_PER_SLICE, request.end);
+      add(first, end);
+      if (end < request.end && performance.now() < pauseAt) continue;
       await this.pause();
-      if (this.requests[0] !== request) return;
+      if (this.requests[0] !== request) return false;
       pauseAt = performance.now() + PAUSE_INTERVAL;
     }
-    this.requests.shift();
-    this.send({ id: request.id, buffers: finish() });
+    return true;
   }
 
   /** Through a channel, because a timer would wait 4 ms. */
@@ -55,4 +75,10 @@ export class WorkerQueue {
       this.channel.port2.postMessage(undefined);
     });
   }
+}
+
+function followsOn(request: CountRequest, { picture, spec, first, end }: CountRequest): boolean {
+  return (
+    picture === request.picture && first >= request.end && coloredAmong(spec, first, end) === 0
+  );
 }

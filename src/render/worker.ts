@@ -4,7 +4,8 @@ import { transferListOf, type ToWorker } from './worker-messages';
 import { WorkerQueue } from './worker-queue';
 
 const queue = new WorkerQueue(
-  (answer) => postMessage(answer, { transfer: transferListOf(answer.buffers) }),
+  (answer) =>
+    postMessage(answer, { transfer: answer.buffers ? transferListOf(answer.buffers) : [] }),
   SimdLoop.open(bytes),
 );
 

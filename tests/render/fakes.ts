@@ -82,7 +82,9 @@ class FakeWorker {
   isTerminated = false;
   queue = new WorkerQueue((answer) => {
     this.answers.push(answer.id);
-    this.deliver(answer, transferListOf(answer.buffers), (data) => this.onmessage({ data }));
+    this.deliver(answer, answer.buffers && transferListOf(answer.buffers), (data) =>
+      this.onmessage({ data }),
+    );
   }, SimdLoop.open(bytes));
 
   postMessage(message, transfer) {

@@ -135,8 +135,34 @@ test('the dots agree to their last digits, where a grid is fine enough to tell',
 
 test('a tally that is abandoned leaves nothing behind for the next', async () => {
   const request = requestOf(runOf(regularGame(3)), { length: 100 });
-  loop.tally(request.plan.run, 0, new PixelCounts(request.spec).grid).count(1000);
+  loop.tally(request.plan.run, 0, new PixelCounts(request.spec).grid).count(0, 1000);
   expect((await expectSameCounts(request)).total).toBe(100);
+});
+
+test.each([
+  ['WebAssembly', loop],
+  ['JavaScript', undefined],
+])('in %s, one picture’s requests are answered together, and no other’s', async (_, used) => {
+  vi.stubGlobal('performance', { now: () => 0 });
+  const run = runOf(regularGame(3));
+  const requests = [
+    [1, 0],
+    [1, 5 * BLOCK_SIZE - 100],
+    [2, 7 * BLOCK_SIZE],
+  ].map(([picture, first], id) => ({ ...requestOf(run, { first, length: 300 }), id, picture }));
+  const send = vi.fn();
+  const queue = new WorkerQueue(send, used);
+  await Promise.all(requests.map((request) => queue.receive(request)));
+  const countsOf = (some) => {
+    const counts = new PixelCounts(some[0].spec);
+    for (const { plan, first, end } of some) counts.add(dotsOfPlan(plan)(first), first, end);
+    return counts.buffers;
+  };
+  expect(send.mock.calls.flat()).toEqual([
+    { id: 0 },
+    { id: 1, buffers: countsOf(requests.slice(0, 2)) },
+    { id: 2, buffers: countsOf(requests.slice(2)) },
+  ]);
 });
 
 test('a pixel stops summing colors at the same dot in both', async () => {

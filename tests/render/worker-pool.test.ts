@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { BLOCK_SIZE, boundsOf, HitGrid, readDots, regularGame } from '../../src/engine';
 import { Counting } from '../../src/render/counting';
 import { rehearse } from '../../src/render/long-runs';
@@ -84,6 +84,21 @@ test.each([
   ]);
   expect((await finish(counting)).hits).toEqual(direct.hits);
   if (size > 1) expect(workers[1].answers).toHaveLength(3);
+});
+
+test('counts that a worker holds when it dies are redone', async () => {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  const { pool, workers } = poolOf(1);
+  const counting = start(pool);
+  while (workers[0].requests.length < 3) {
+    await deliverMessages();
+    counting.advance(COUNT, Infinity);
+  }
+  expect(workers[0].answers).not.toEqual([]);
+  expect(counting.counted).toBe(0);
+  workers[0].die();
+  expect((await finish(counting)).hits).toEqual(direct.hits);
 });
 
 test('cancelling frees the pool at once, and its worker drops the work', async () => {

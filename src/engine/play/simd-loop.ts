@@ -29,8 +29,8 @@ interface Compiled extends Record<Address | 'TABLE_LENGTH', { readonly value: nu
 
 /** A run that is being counted into a grid. */
 export interface Tally {
-  /** Counts the next dots. With `rollsBack`, it also sums their colors, by the roll that far back. */
-  readonly count: (dots: number, rollsBack?: number) => void;
+  /** Counts the dots from index `first` up to `end`. With `rollsBack`, it sums their colors, by the roll that far back. */
+  readonly count: (first: number, end: number, rollsBack?: number) => void;
   /** Call it once, at the end. Its arrays hold until the next tally starts. */
   readonly finish: () => { hits: Uint32Array; colorSums: Uint32Array };
 }
@@ -61,8 +61,8 @@ export class SimdLoop {
   }
 
   /**
-   * Needs a run that it `takes`, and to sum colors, what each roll adds. Starting a tally abandons
-   * the one before.
+   * Needs a run that it `takes`, and to sum colors, what each roll adds. The tally's dot 0 is the
+   * run's `firstDot`. Starting a tally abandons the one before.
    */
   tally(run: Run, firstDot: number, grid: Grid, colorByRoll?: Uint32Array): Tally {
     const { memory, COLORS, HITS, count, finish } = this.compiled;
@@ -72,16 +72,17 @@ export class SimdLoop {
     this.loadGrid(grid, sums + 4 * sumCount);
     this.loadGame(run.game);
     new Uint32Array(memory.buffer, COLORS.value).set(colorByRoll ?? []);
-    let index = firstDot;
-    let stream = this.goTo(run, index);
+    let reached: { readonly index: number; readonly stream: Stream } | undefined;
     return {
-      count: (dots, rollsBack = 0) => {
-        for (const end = index + dots; index < end;) {
+      count: (first, end, rollsBack = 0) => {
+        for (let index = firstDot + first; index < firstDot + end;) {
           const inBlock = index % BLOCK_SIZE;
-          const length = Math.min(end - index, BLOCK_SIZE - inBlock);
+          const stream =
+            inBlock > 0 && reached?.index === index ? reached.stream : this.goTo(run, index);
+          const length = Math.min(firstDot + end - index, BLOCK_SIZE - inBlock);
           count(stream.origin, stream.salt, inBlock, length, rollsBack ? sums : 0, rollsBack);
           index += length;
-          if (index % BLOCK_SIZE === 0) stream = this.goTo(run, index);
+          reached = { index, stream };
         }
       },
       finish() {

@@ -67,10 +67,10 @@ export const CopiesArea = declareTask({
           ))}
           <Shapes shapes={wholes.map((i) => bar(i, i + 1))} look="parts" />
           {isWrong && <Shapes shapes={[bar(0, answer)]} look="miss" />}
+          {/* The middle label has no word, since three would touch on a phone. */}
           {wholes.map((i) => (
             <Label key={i} at={{ x: xOf(i + 1), y: bottom }} dy={14}>
-              {/* Three words in a row would touch on a phone. */}
-              {i % 2 ? i + 1 : say.boards({ boards: i + 1 })}
+              {i % 2 ? String(i + 1) : say.boards({ boards: i + 1 })}
             </Label>
           ))}
         </Board>
