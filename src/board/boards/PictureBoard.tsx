@@ -17,8 +17,8 @@ interface Props extends Partial<Omit<BoardProps, 'dots'>> {
   readonly coloring?: Coloring | undefined;
   /** Where the vertices' chips go. */
   readonly chips?: Place | 'none';
-  /** False where the dots lie along a side, which it would cover. */
-  readonly hasOutline?: boolean;
+  /** For dots that lie along a side, which the outline would cover. */
+  readonly isOutlineFaint?: boolean;
   /** One of many, so not the game that its figure links to. */
   readonly isThumbnail?: boolean;
 }
@@ -29,7 +29,7 @@ export function PictureBoard(props: Props): VNode {
     game,
     count = DEFAULTS.dots,
     seed = DEFAULTS.seed,
-    hasOutline = true,
+    isOutlineFaint,
     isThumbnail,
     coloring,
     chips = 'beside',
@@ -43,7 +43,7 @@ export function PictureBoard(props: Props): VNode {
       {...board}
       dots={{ source, count: hasEndlessGame(game) ? count : 0, coloring, leastInDraft: 0 }}
     >
-      {hasOutline && <Outline corners={game.corners} />}
+      <Outline corners={game.corners} isFaint={isOutlineFaint} />
       {children}
       {chips !== 'none' && <Vertices game={game} place={chips} />}
       {!isThumbnail && (

@@ -5,8 +5,13 @@ import { isNarrow, pathOf, useView } from '../view';
 import { Badge } from './Badge';
 import './Polygon.css';
 
-export function Outline({ corners }: { readonly corners: readonly Point[] }): VNode {
-  return <path class="outline" d={pathOf(useView(), corners)} />;
+interface OutlineProps {
+  readonly corners: readonly Point[];
+  readonly isFaint?: boolean | undefined;
+}
+
+export function Outline({ corners, isFaint }: OutlineProps): VNode {
+  return <path class="outline" data-faint={isFaint || undefined} d={pathOf(useView(), corners)} />;
 }
 
 interface Props {

@@ -69,7 +69,7 @@ export const LoadTheDie = declareFigure({
           game={game}
           count={total === 0 ? 0 : 2_000_000}
           coloring={TRIANGLE_COLORS}
-          hasOutline={weights.filter(Boolean).length !== 2}
+          isOutlineFaint={weights.filter(Boolean).length === 2}
         />
       </Figure>
     );
